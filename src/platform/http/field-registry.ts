@@ -12,11 +12,14 @@ export interface FieldOptions {
   example?: unknown;
 }
 
+/** Says what is wrong with a value, if anything. */
+export type Rule = (value: unknown) => string | false | undefined;
+
 /** What sets one kind of field apart from the others. */
 export interface FieldKind {
   schema: object;
-  rules?: (each: boolean) => PropertyDecorator[];
-  /** Runs before the rules. In a query string, every value arrives as text. */
+  rule?: Rule;
+  /** Runs before the rule. In a query string, every value arrives as text. */
   convert?: (value: unknown, fromQuery: boolean) => unknown;
   /** The class of a nested object. */
   nested?: Type<object>;
@@ -46,7 +49,6 @@ export function field(kind: FieldKind, options: FieldOptions): PropertyDecorator
     Reflect.defineMetadata(FIELDS, fields, dto);
     const documented = { ...schema, required: !optional, default: options.default };
     ApiProperty(documented)(prototype, name);
-    for (const rule of kind.rules?.(Boolean(list)) ?? []) rule(prototype, name);
   };
 }
 

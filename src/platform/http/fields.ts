@@ -1,23 +1,11 @@
-// Property decorators for requests and responses. Any class-validator rule can stand beside one.
+// Property decorators for requests and responses.
 import type { Type } from '@nestjs/common';
-import { isEmail, isRFC3339, isUUID, ValidateBy } from 'class-validator';
+import { isEmail, isRFC3339, isUUID } from 'class-validator';
 import { DateTime } from 'luxon';
-import { field, type FieldOptions } from './field-registry.js';
+import { field, type FieldOptions, type Rule } from './field-registry.js';
 
 const MAX_INT4 = 2 ** 31 - 1;
 const MAX_JSON_DEPTH = 16;
-
-/** A class-validator rule from a function that returns what is wrong with a value, if anything. */
-export function rule(fault: (value: unknown) => string | false | undefined) {
-  const firstFault = (value: unknown, each: boolean) =>
-    (each ? (value as unknown[]) : [value]).map(fault).find(Boolean) || '';
-  return (each: boolean) => [
-    ValidateBy(
-      { name: 'field', validator: { validate: (value) => !firstFault(value, each) } },
-      { message: ({ value }) => `${each ? 'has an item that ' : ''}${firstFault(value, each)}` },
-    ),
-  ];
-}
 
 /** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
 export function isStorableText(text: string): boolean {
@@ -37,7 +25,7 @@ interface TextOptions extends FieldOptions {
 /** One trimmed line of 1 to 200 characters, unless the options say otherwise. */
 export function TextField(text: TextOptions = {}) {
   const { min = 1, max = 200, verbatim, pattern, fault, ...options } = text;
-  const rules = rule((value) => {
+  const rule: Rule = (value) => {
     if (typeof value !== 'string') return 'must be a string';
     if (!isStorableText(value)) return 'must not contain NUL or an unpaired surrogate';
     if (!verbatim && /\p{Cc}/u.test(value)) return 'must be one line, without control characters';
@@ -45,10 +33,10 @@ export function TextField(text: TextOptions = {}) {
     if (length < min) return min > 1 ? `must have at least ${min} characters` : 'must not be empty';
     if (length > max) return `must have at most ${max} characters`;
     return pattern && !pattern[0].test(value) ? `must be ${pattern[1]}` : fault?.(value);
-  });
+  };
   const convert = (value: unknown) =>
     typeof value === 'string' && !verbatim ? value.trim() : value;
-  return field({ schema: { type: String, pattern: pattern?.[0].source }, rules, convert }, options);
+  return field({ schema: { type: String, pattern: pattern?.[0].source }, rule, convert }, options);
 }
 
 /** Trimmed and lower-cased, so that every later comparison is a plain one. */
@@ -61,7 +49,7 @@ export function EmailField(options: FieldOptions = {}) {
   return field(
     {
       schema: { type: String, format: 'email' },
-      rules: rule((value) => !isValid(value) && 'must be an email address'),
+      rule: (value) => !isValid(value) && 'must be an email address',
       convert: (value) =>
         typeof value === 'string' ? value.trim().toLowerCase().normalize() : value,
     },
@@ -73,7 +61,7 @@ export function IdField(options: FieldOptions = {}) {
   return field(
     {
       schema: { type: String, format: 'uuid' },
-      rules: rule((value) => !isUUID(value, 'loose') && 'must be a UUID'),
+      rule: (value) => !isUUID(value, 'loose') && 'must be a UUID',
       convert: (value) => (typeof value === 'string' ? value.toLowerCase() : value),
     },
     options,
@@ -98,7 +86,7 @@ function numeric(
   return field(
     {
       schema: { type, minimum: min, ...(max !== MAX_INT4 && { maximum: max }) },
-      rules: rule((value) => !isValid(value) && expected),
+      rule: (value) => !isValid(value) && expected,
       convert: (value, fromQuery) =>
         fromQuery && typeof value === 'string' && value.trim() ? Number(value) : value,
     },
@@ -113,7 +101,7 @@ export function BooleanField(options: FieldOptions = {}) {
   return field(
     {
       schema: { type: Boolean },
-      rules: rule((value) => typeof value !== 'boolean' && 'must be true or false'),
+      rule: (value) => typeof value !== 'boolean' && 'must be true or false',
       convert: (value, fromQuery) =>
         fromQuery && (value === 'true' || value === 'false') ? value === 'true' : value,
     },
@@ -123,8 +111,8 @@ export function BooleanField(options: FieldOptions = {}) {
 
 export function EnumField(values: readonly string[], options: FieldOptions = {}) {
   const expected = `must be one of ${values.join(', ')}`;
-  const rules = rule((value) => !values.includes(value as string) && expected);
-  return field({ schema: { type: String, enum: values }, rules }, options);
+  const rule: Rule = (value) => !values.includes(value as string) && expected;
+  return field({ schema: { type: String, enum: values }, rule }, options);
 }
 
 /** RFC 3339 on the wire, a `Date` in the program. */
@@ -134,7 +122,7 @@ export function TimeField(options: FieldOptions = {}) {
   return field(
     {
       schema: { type: String, format: 'date-time' },
-      rules: rule((value) => !isValid(value) && 'must be a time such as 2030-01-31T12:00:00Z'),
+      rule: (value) => !isValid(value) && 'must be a time such as 2030-01-31T12:00:00Z',
       convert: (value) =>
         typeof value === 'string' && isRFC3339(value)
           ? DateTime.fromISO(value.replace(' ', 'T')).toJSDate()
@@ -173,13 +161,13 @@ export function DictionaryField(
   values: object | true,
   { fault, ...options }: DictionaryOptions = {},
 ) {
-  const rules = rule((value) => {
+  const rule: Rule = (value) => {
     if (!isPlainObject(value)) return 'must be an object';
     if (!isStorableJson(value))
       return 'is nested too deeply, or holds NUL or an unpaired surrogate';
     return Object.entries(value)
       .map(([key, item]) => fault?.(item, key))
       .find(Boolean);
-  });
-  return field({ schema: { type: 'object', additionalProperties: values }, rules }, options);
+  };
+  return field({ schema: { type: 'object', additionalProperties: values }, rule }, options);
 }

@@ -1,7 +1,6 @@
 import type { ArgumentMetadata, PipeTransform, Type } from '@nestjs/common';
-import { validateSync } from 'class-validator';
 import { type FieldErrors, ValidationError } from '../kernel/errors.js';
-import { type Field, fieldsOf } from './field-registry.js';
+import { type Field, fieldsOf, type Rule } from './field-registry.js';
 import { isPlainObject } from './fields.js';
 
 const MAX_FAULTS = 100;
@@ -27,6 +26,12 @@ export function bind<T extends object>(dto: Type<T>, input: unknown, source: 'bo
   return instance as T;
 }
 
+function faultOf({ kind: { rule }, list }: Field, value: unknown): ReturnType<Rule> {
+  if (!rule || !list) return rule?.(value);
+  const fault = (value as unknown[]).map((item) => rule(item)).find(Boolean);
+  return fault && `has an item that ${fault}`;
+}
+
 // Only declared fields are followed, so the work is bounded by the DTO however deep the input is.
 class Binding {
   readonly faults = new Map<string, string[]>();
@@ -41,11 +46,10 @@ class Binding {
     const instance = new dto() as Dto;
     for (const [name, field] of fields) {
       const value = this.value(field, input[name], pathOf(name));
-      if (value !== undefined) instance[name] = value;
-    }
-    const options = { skipMissingProperties: true, forbidUnknownValues: false };
-    for (const { property, constraints = {} } of validateSync(instance, options)) {
-      for (const message of Object.values(constraints)) this.refuse(pathOf(property), message);
+      if (value === undefined) continue;
+      instance[name] = value;
+      const fault = value !== null && faultOf(field, value);
+      if (fault) this.refuse(pathOf(name), fault);
     }
     for (const [name, messages] of Object.entries(instance.crossCheck?.() ?? {})) {
       for (const message of messages) this.refuse(pathOf(name), message);

@@ -1,7 +1,7 @@
 // A page comes from a database that nobody cleaned, so its fields repair what they can.
 import { Param } from '@nestjs/common';
-import { field, type FieldOptions } from '../../../platform/http/field-registry.js';
-import { isPlainObject, rule } from '../../../platform/http/fields.js';
+import { field, type FieldOptions, type Rule } from '../../../platform/http/field-registry.js';
+import { isPlainObject } from '../../../platform/http/fields.js';
 import { found } from '../../../platform/kernel/errors.js';
 import { storableText } from '../domain/html-to-text.js';
 import { parsePageDate } from '../domain/page-date.js';
@@ -26,7 +26,7 @@ export function PageIdField(options: FieldOptions = {}) {
   return field(
     {
       schema: { type: 'integer', format: 'int64', minimum: 1 },
-      rules: rule((value) => !parsePageId(value) && 'must be a positive whole number'),
+      rule: (value) => !parsePageId(value) && 'must be a positive whole number',
       convert: (value) => parsePageId(value) ?? value,
     },
     options,
@@ -34,11 +34,11 @@ export function PageIdField(options: FieldOptions = {}) {
 }
 
 export function HtmlField(maxBytes: number, options: FieldOptions = {}) {
-  const rules = rule((value) => {
+  const rule: Rule = (value) => {
     if (typeof value !== 'string') return 'must be a string';
     return Buffer.byteLength(value) > maxBytes && `is too large: the limit is ${maxBytes} bytes`;
-  });
-  return field({ schema: { type: String }, rules }, { description: 'HTML.', ...options });
+  };
+  return field({ schema: { type: String }, rule }, { description: 'HTML.', ...options });
 }
 
 /** Tidies text that is short enough to be accepted, and leaves the rest for a rule to refuse. */
@@ -52,16 +52,16 @@ const isText = (value: unknown, max: number): value is string =>
 
 export function NameField(options: FieldOptions = {}) {
   const expected = `must be a string of at most ${MAX_NAME_LENGTH} characters`;
-  const rules = rule((value) => !isText(value, MAX_NAME_LENGTH) && expected);
-  return field({ schema: { type: String }, rules, convert: tidy }, options);
+  const rule: Rule = (value) => !isText(value, MAX_NAME_LENGTH) && expected;
+  return field({ schema: { type: String }, rule, convert: tidy }, options);
 }
 
 export function UrlField() {
   const isValid = (value: unknown) =>
     isText(value, MAX_URL_LENGTH) && /^https?:\/\/[^\s/]/i.test(value) && URL.canParse(value);
   const expected = `must be an http or https URL of at most ${MAX_URL_LENGTH} characters`;
-  const rules = rule((value) => !isValid(value) && expected);
-  return field({ schema: { type: String, format: 'uri' }, rules, convert: tidy }, {});
+  const rule: Rule = (value) => !isValid(value) && expected;
+  return field({ schema: { type: String, format: 'uri' }, rule, convert: tidy }, {});
 }
 
 export function PageDateField(options: FieldOptions = {}) {
@@ -69,7 +69,7 @@ export function PageDateField(options: FieldOptions = {}) {
   return field(
     {
       schema: { oneOf: [{ type: 'string' }, { type: 'integer' }] },
-      rules: rule((value) => !(value instanceof Date) && expected),
+      rule: (value) => !(value instanceof Date) && expected,
       convert(value) {
         const date = parsePageDate(value);
         return date === undefined ? value : date;
@@ -85,7 +85,7 @@ export function TaxonomiesField(options: FieldOptions = {}) {
   return field(
     {
       schema: { type: 'object', additionalProperties: TAXONOMY_VALUES },
-      rules: rule(taxonomiesFault),
+      rule: taxonomiesFault,
       // PHP writes an empty map as an empty list.
       convert: (value) => (Array.isArray(value) && value.length === 0 ? {} : value),
     },

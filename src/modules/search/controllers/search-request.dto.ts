@@ -1,11 +1,10 @@
-import { field, type FieldOptions } from '../../../platform/http/field-registry.js';
+import { field, type FieldOptions, type Rule } from '../../../platform/http/field-registry.js';
 import {
   DictionaryField,
   EnumField,
   IntegerField,
   isStorableText,
   ObjectField,
-  rule,
   TextField,
 } from '../../../platform/http/fields.js';
 import { PAGE_STATUSES, PageDateField, type PageStatus } from '../../pages/index.js';
@@ -19,15 +18,15 @@ type Values<T = string> = T | T[];
 
 /** Whatever a visitor pastes is a query, so what cannot be stored is mended, not refused. */
 export function QueryField(options: FieldOptions = {}) {
-  const rules = rule((value) => {
+  const rule: Rule = (value) => {
     if (typeof value !== 'string') return 'must be a string';
     const isLong = value.length > MAX_QUERY_LENGTH && [...value].length > MAX_QUERY_LENGTH;
     return isLong && `must have at most ${MAX_QUERY_LENGTH} characters`;
-  });
+  };
   const convert = (value: unknown) =>
     typeof value === 'string' ? value.replaceAll('\0', ' ').toWellFormed() : value;
   const description = 'Words, "exact phrases" and -exclusions. Empty to browse.';
-  return field({ schema: { type: String }, rules, convert }, { description, ...options });
+  return field({ schema: { type: String }, rule, convert }, { description, ...options });
 }
 
 const oneOrMany = (item: object) => ({ oneOf: [item, { type: 'array', items: item }] });
@@ -44,7 +43,7 @@ function valuesFault(value: unknown, choices?: readonly string[]) {
 
 function ValuesField(choices?: readonly string[]) {
   const schema = oneOrMany({ type: 'string', enum: choices });
-  return field({ schema, rules: rule((value) => valuesFault(value, choices)) }, { optional: true });
+  return field({ schema, rule: (value) => valuesFault(value, choices) }, { optional: true });
 }
 
 export class SearchFilters {

@@ -10,7 +10,6 @@ import {
   BooleanField,
   IntegerField,
   ObjectField,
-  rule,
   TextField,
 } from '../../../../platform/http/fields.js';
 import type { Paged, Slice } from '../../../../platform/kernel/paging.js';
@@ -39,9 +38,7 @@ export function MoneyField({ min = 0, max = MAX_AMOUNT, ...options }: DecimalOpt
   const kind: PresentedKind = {
     schema: { type: 'number', minimum, maximum },
     convert: (value) => (typeof value === 'number' ? (toHundredths(value) ?? NaN) : value),
-    rules: rule(
-      (value) => !(typeof value === 'number' && value >= min && value <= max) && expected,
-    ),
+    rule: (value) => !(typeof value === 'number' && value >= min && value <= max) && expected,
     present: toDecimal,
   };
   return field(kind, options);
