@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { SiteCaller } from '../../../platform/kernel/callers.js';
 import type { Page, SiteRef } from '../../pages/index.js';
-import type { BlockId } from './matching/index-reader.js';
+import type { BlockSource } from './matching/blocks.js';
 import type { IndexView } from './matching/index-view.js';
 import type { RankedPage } from './matching/run-search.js';
 import type { Hit } from './search.js';
@@ -64,7 +64,7 @@ export abstract class LiveIndexes {
   /** The published pages as this instance last saw them, which may be out of date. */
   abstract lastSeen(site: SiteRef): Promise<IndexView | null>;
   abstract current(site: SiteRef): Promise<IndexView | null>;
-  abstract blocks(site: SiteRef, blocks: BlockId[]): Promise<Uint8Array[]>;
+  abstract blocks(site: SiteRef): BlockSource;
   /** Throws `IndexChangedError` unless the live index is still at `version`. */
   abstract hits(site: SiteRef, version: string, pages: RankedPage[]): Promise<StoredHit[]>;
 }

@@ -4,7 +4,7 @@ import { Settings } from '../../../platform/config/settings.js';
 import { Database } from '../../../platform/database/database.js';
 import type { SiteRef } from '../../pages/index.js';
 import type { LiveIndexes, StoredHit } from '../domain/index-store.js';
-import { BLOCK_BYTES, type BlockId, IndexChangedError } from '../domain/matching/index-reader.js';
+import { BLOCK_BYTES, type BlockSource, IndexChangedError } from '../domain/matching/blocks.js';
 import { IndexView, type LiveSegment } from '../domain/matching/index-view.js';
 import type { RankedPage } from '../domain/matching/run-search.js';
 import { DEFAULT_SETTINGS, type SearchSettings } from '../domain/search-settings.js';
@@ -14,6 +14,12 @@ import { Language } from '../domain/text/language.js';
 /** Roughly what the objects around a cached block and a cached view take. */
 const OVERHEAD_BYTES = { block: 400, view: 8000 };
 const SMALL_HEADER_BYTES = 256 * 1024;
+
+// To find a character, `substring` walks the text before it twice, and `right` only once. But
+// `right` unpacks all of a content, which does not pay near the start of a long one.
+const PASSAGE = `CASE WHEN 8 * wanted.start < octet_length(content)
+  THEN substring(content FROM wanted.start + 1 FOR wanted.length + 1)
+  ELSE left(right(content, -wanted.start), wanted.length + 1) END`;
 
 interface SnapshotRow {
   version: string;
@@ -25,15 +31,14 @@ interface SnapshotRow {
   header: string | null;
 }
 
-const openSegment = (header: string) => new Segment(Buffer.from(header, 'base64'));
 const viewKey = ({ tenantId, siteId }: SiteRef) => `${tenantId} ${siteId}`;
-const blockKey = ({ segmentId, number }: BlockId) => `${segmentId}:${number}`;
 
 /** Holds dictionaries and postings, never results. The least recently used go first. */
 @Injectable()
 export class CachedLiveIndexes implements LiveIndexes {
-  private readonly cache: LRUCache<string, IndexView | Uint8Array>;
+  private readonly cache: LRUCache<string | number, IndexView | Uint8Array>;
   private readonly loading = new Map<string, Promise<IndexView | null>>();
+  private nextBlock = 0;
 
   constructor(
     private readonly database: Database,
@@ -56,7 +61,7 @@ export class CachedLiveIndexes implements LiveIndexes {
 
   async current(site: SiteRef) {
     const last = this.cache.get(viewKey(site)) as IndexView | undefined;
-    const known = new Map(last?.parts.map(({ id, segment }) => [id, segment]));
+    const known = new Map(last?.parts.map((part) => [part.id, part]));
     const rows = await this.database.prepared<SnapshotRow>(
       'search-snapshot',
       `SELECT i.version, i.language, s.id, to_json(s.deleted) AS deleted,
@@ -75,8 +80,9 @@ export class CachedLiveIndexes implements LiveIndexes {
     const segments: LiveSegment[] = [];
     for (const { id, deleted, header } of rows) {
       if (!id) continue;
-      const segment = known.get(id) ?? openSegment(header ?? (await this.largeHeader(site, id)));
-      segments.push({ id, deleted, segment });
+      const { segment, firstBlock } =
+        known.get(id) ?? this.open(header ?? (await this.largeHeader(site, id)));
+      segments.push({ id, deleted, segment, firstBlock });
     }
     const view = new IndexView(
       {
@@ -93,32 +99,11 @@ export class CachedLiveIndexes implements LiveIndexes {
     return view;
   }
 
-  async blocks({ tenantId }: SiteRef, ids: BlockId[]) {
-    const blocks = ids.map((id) => this.cache.get(blockKey(id)) as Uint8Array);
-    const missing = [...ids.keys()].filter((index) => !blocks[index]);
-    if (missing.length === 0) return blocks;
-
-    const rows = await this.database.prepared<{ place: number; data: string }>(
-      'search-blocks',
-      `SELECT wanted.place::integer,
-              encode(substring(s.data FROM wanted.number * ${BLOCK_BYTES} + 1 FOR ${BLOCK_BYTES}),
-                     'base64') AS data
-       FROM unnest($2::uuid[], $3::integer[]) WITH ORDINALITY AS wanted (id, number, place)
-       JOIN search_segments s ON s.id = wanted.id AND s.tenant_id = $1`,
-      [
-        tenantId,
-        missing.map((index) => ids[index].segmentId),
-        missing.map((index) => ids[index].number),
-      ],
-    );
-    if (rows.length < missing.length) throw new IndexChangedError();
-    for (const { place, data } of rows) {
-      const index = missing[place - 1];
-      // A copy, because a small Buffer keeps alive the whole pool that it was cut from.
-      const block = (blocks[index] = new Uint8Array(Buffer.from(data, 'base64')));
-      this.cache.set(blockKey(ids[index]), block, { size: block.length + OVERHEAD_BYTES.block });
-    }
-    return blocks;
+  blocks(site: SiteRef): BlockSource {
+    return {
+      cached: (number) => this.cache.get(number) as Uint8Array | undefined,
+      fetch: (wanted) => this.fetchBlocks(site, [...wanted]),
+    };
   }
 
   // One statement both proves the index current and reads the pages, so the two cannot disagree.
@@ -131,7 +116,7 @@ export class CachedLiveIndexes implements LiveIndexes {
          LATERAL (
            SELECT page_id AS "pageId", title, url, excerpt, status, post_type AS "postType", author,
                   published_at AS "publishedAt", modified_at AS "modifiedAt",
-                  substring(content FROM wanted.start + 1 FOR wanted.length + 1) AS passage
+                  ${PASSAGE} AS passage
            FROM pages WHERE site_id = $2 AND page_id = wanted.id LIMIT 1
          ) p
        ) hit ON true
@@ -147,6 +132,37 @@ export class CachedLiveIndexes implements LiveIndexes {
     );
     if (rows.length === 0) throw new IndexChangedError();
     return rows.filter(({ pageId }) => pageId !== null);
+  }
+
+  private open(header: string) {
+    const segment = new Segment(Buffer.from(header, 'base64'));
+    const firstBlock = this.nextBlock;
+    this.nextBlock += Math.ceil(segment.dataBytes / BLOCK_BYTES);
+    return { segment, firstBlock };
+  }
+
+  private async fetchBlocks({ tenantId }: SiteRef, wanted: [number, LiveSegment][]) {
+    const rows = await this.database.prepared<{ place: number; data: string }>(
+      'search-blocks',
+      `SELECT wanted.place::integer,
+              encode(substring(s.data FROM wanted.number * ${BLOCK_BYTES} + 1 FOR ${BLOCK_BYTES}),
+                     'base64') AS data
+       FROM unnest($2::uuid[], $3::integer[]) WITH ORDINALITY AS wanted (id, number, place)
+       JOIN search_segments s ON s.id = wanted.id AND s.tenant_id = $1`,
+      [
+        tenantId,
+        wanted.map(([, { id }]) => id),
+        wanted.map(([number, { firstBlock }]) => number - firstBlock),
+      ],
+    );
+    if (rows.length < wanted.length) throw new IndexChangedError();
+    const blocks: Uint8Array[] = [];
+    for (const { place, data } of rows) {
+      // A copy, because a small Buffer keeps alive the whole pool that it was cut from.
+      const block = (blocks[place - 1] = new Uint8Array(Buffer.from(data, 'base64')));
+      this.cache.set(wanted[place - 1][0], block, { size: block.length + OVERHEAD_BYTES.block });
+    }
+    return blocks;
   }
 
   // One at a time, or a large site's first search would hold several copies of all of them.

@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../../platform/kernel/transactions.js';
 import type { SiteRef } from '../../pages/index.js';
 import { LiveIndexes, type StoredHit } from '../domain/index-store.js';
-import { IndexChangedError, IndexReader } from '../domain/matching/index-reader.js';
+import { IndexChangedError } from '../domain/matching/blocks.js';
+import { IndexReader } from '../domain/matching/index-reader.js';
 import { IndexView } from '../domain/matching/index-view.js';
 import { type RankedPage, runSearch } from '../domain/matching/run-search.js';
 import type { Hit, Search, SearchResult } from '../domain/search.js';
@@ -39,8 +40,9 @@ export class QueryIndex {
     const { statuses } = search.filters;
     const isPublic = statuses.every((status) => status === 'publish');
     const view = isPublic ? published : new IndexView(published.snapshot, statuses);
-    const reader = new IndexReader(view, (blocks) => this.indexes.blocks(site, blocks));
-    const { pages, highlighter, ...result } = await runSearch(reader, search, new Date());
+    const reader = new IndexReader(view, this.indexes.blocks(site));
+    const ranking = await runSearch(reader, search, new Date());
+    const { pages, highlighter, totalHits, correctedQuery, facets } = ranking;
 
     const rows = await this.indexes.hits(site, view.snapshot.version, pages);
     const stored = new Map(rows.map((row) => [row.pageId, row]));
@@ -49,7 +51,7 @@ export class QueryIndex {
       // Only an index that missed changes, under another engine, can disagree with the page.
       return row && statuses.includes(row.status) ? toHit(row, page, highlighter) : [];
     });
-    return { ...result, hits };
+    return { hits, totalHits, correctedQuery, facets };
   }
 }
 

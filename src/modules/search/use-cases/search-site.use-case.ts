@@ -36,6 +36,6 @@ export class SearchSite {
         durationMs,
       });
     }
-    return { ...result, durationMs };
+    return Object.assign(result, { durationMs });
   }
 }

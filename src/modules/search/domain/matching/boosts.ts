@@ -22,10 +22,8 @@ export async function liftTitles(
   const { titleLengths, snapshot } = reader.view;
   const { title, content } = snapshot.settings.fieldWeights;
   const needed = concepts.filter(({ role }) => role !== 'minor');
-  const named: number[] = [];
-  for (let index = 0; index < pages.length; index++) {
-    if (scorer.matchedInTitle[pages[index]] === needed.length) named.push(pages[index]);
-  }
+  const { matchedInTitle, titleWords, scores } = scorer.sheet;
+  const named = pagesWith(pages, matchedInTitle, needed.length);
   if (named.length === 0 || title <= content) return;
 
   const minor = concepts.filter(({ role }) => role === 'minor');
@@ -37,8 +35,17 @@ export async function liftTitles(
   const bestScore = needed.reduce((sum, concept) => sum + scorer.rarity.get(concept)!, 0);
   const lift = bestScore * (1 - content / title);
   for (const page of named) {
-    scorer.scores[page] += lift * Math.min(1, scorer.titleWords[page] / titleLengths[page]);
+    scores[page] += lift * Math.min(1, titleWords[page] / titleLengths[page]);
   }
+}
+
+// A typed array's own `filter` calls back for each page, and is several times slower.
+function pagesWith(pages: Int32Array, column: Uint8Array, value: number): number[] {
+  const kept: number[] = [];
+  for (let index = 0; index < pages.length; index++) {
+    if (column[pages[index]] === value) kept.push(pages[index]);
+  }
+  return kept;
 }
 
 /** Scores each two neighbours of the query as a word of their own, more frequent the nearer they are. */

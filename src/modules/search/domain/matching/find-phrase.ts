@@ -1,4 +1,4 @@
-import type { PostingCursor } from '../segments/postings.js';
+import { type PostingCursor, readPlaces, type Span } from '../segments/postings.js';
 import type { Token } from '../text/tokenize.js';
 import { entriesOf, type IndexReader } from './index-reader.js';
 import type { Entry } from './lexicon.js';
@@ -41,7 +41,7 @@ export async function findPhrase(reader: IndexReader, words: PhraseWord[]): Prom
 /** One word of a phrase, in all its spellings, within one segment. */
 class Slot {
   readonly pageCount: number;
-  private readonly spellings: { cursor: PostingCursor; positions: Uint8Array }[];
+  private readonly spellings: { cursor: PostingCursor; positions: Span }[];
 
   constructor(
     private readonly reader: IndexReader,
@@ -75,9 +75,12 @@ class Slot {
   starts(page: number): number[] {
     let places: number[] = [];
     for (const { cursor, positions } of this.spellings) {
-      if (cursor.seek(page)) places = union(places, cursor.places(positions));
+      if (!cursor.seek(page)) continue;
+      const own = readPlaces(cursor, positions.bytes, positions.start + cursor.positionsStart);
+      places = union(places, own);
     }
-    return this.offset === 0 ? places : places.map((place) => place - this.offset);
+    for (let index = 0; index < places.length; index++) places[index] -= this.offset;
+    return places;
   }
 }
 

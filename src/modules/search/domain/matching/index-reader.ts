@@ -1,64 +1,89 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { PostingCursor } from '../segments/postings.js';
+import { type Posting, PostingCursor, readPlaces, type Span } from '../segments/postings.js';
 import type { ByteRange } from '../segments/segment.js';
-import type { IndexView, Part } from './index-view.js';
+import { BLOCK_BYTES, Blocks, type BlockSource } from './blocks.js';
+import type { IndexView } from './index-view.js';
 import { byKey, type Entry, Lexicon, type Term } from './lexicon.js';
 
-/** Segment data is read and cached in blocks of this size. */
-export const BLOCK_BYTES = 8192;
 const TURN_MS = 5;
+/** Fewer than this are read in less time than it is worth looking at the clock for. */
+const MANY_PLACES = 100;
 
-export interface BlockId {
-  segmentId: string;
-  number: number;
+/** One page's posting in an entry. */
+export interface PagePosting {
+  entry: Entry;
+  posting: Posting;
 }
-
-/** Answers in the order asked, or throws `IndexChangedError` if a segment was merged away. */
-export type BlockSource = (blocks: BlockId[]) => Promise<Uint8Array[]>;
-
-export class IndexChangedError extends Error {}
 
 const postingsOf = ({ part, row }: Entry) => part.segment.postingsRange(row);
 const positionsOf = ({ part, row }: Entry) => part.segment.positionsRange(row);
 
+function positionsIn({ entry, posting }: PagePosting): ByteRange {
+  const { start } = positionsOf(entry);
+  return { start: start + posting.positionsStart, end: start + posting.positionsEnd };
+}
+
 /** One search's access to an index. Data is loaded in batches first, and then read synchronously. */
 export class IndexReader {
   readonly lexicon: Lexicon;
-  private readonly blocks = new Map<Part, Map<number, Uint8Array | undefined>>();
+  private readonly blocks: Blocks;
   private readonly counts = new Map<Term, number>();
   private turnStarted = performance.now();
 
   constructor(
     readonly view: IndexView,
-    private readonly source: BlockSource,
+    source: BlockSource,
   ) {
     this.lexicon = new Lexicon(view);
-    for (const part of view.parts) this.blocks.set(part, new Map());
+    this.blocks = new Blocks(source);
   }
 
   loadPostings(terms: Term[]): Promise<void> {
-    return this.load(entriesOf(terms), (entry) => [postingsOf(entry)]);
+    for (const entry of entriesOf(terms)) this.needPostings(entry);
+    return this.blocks.fetch();
   }
 
-  /** Brings along positions that are few, which usually spares a later trip for them. */
+  /** A trip for postings brings along positions that are few, which usually spares a later one. */
   loadForRanking(terms: Term[]): Promise<void> {
-    return this.load(entriesOf(terms), (entry) => {
-      const [start, end] = positionsOf(entry);
-      return end - start < BLOCK_BYTES ? [postingsOf(entry), [start, end]] : [postingsOf(entry)];
-    });
+    const entries = entriesOf(terms);
+    for (const entry of entries) this.needPostings(entry);
+    for (const entry of this.blocks.areMissing ? entries : []) {
+      const range = positionsOf(entry);
+      if (range.end - range.start < BLOCK_BYTES) this.blocks.need(entry.part, range);
+    }
+    return this.blocks.fetch();
   }
 
   loadWithPositions(entries: Entry[]): Promise<void> {
-    return this.load(entries, (entry) => [postingsOf(entry), positionsOf(entry)]);
+    for (const entry of entries) {
+      this.needPostings(entry);
+      this.blocks.need(entry.part, positionsOf(entry));
+    }
+    return this.blocks.fetch();
   }
 
   cursor(entry: Entry): PostingCursor {
-    entry.postings ??= this.bytes(entry.part, postingsOf(entry));
+    entry.postings ??= this.blocks.read(entry.part, postingsOf(entry));
     return new PostingCursor(entry.postings, entry.part.firstPage);
   }
 
-  positions(entry: Entry): Uint8Array {
-    return (entry.positions ??= this.bytes(entry.part, positionsOf(entry)));
+  positions(entry: Entry): Span {
+    return (entry.positions ??= this.blocks.read(entry.part, positionsOf(entry)));
+  }
+
+  /** Calls `visit` with the places of each posting. Only their own positions are loaded. */
+  async eachPlaces<Item extends PagePosting>(
+    items: Item[],
+    visit: (item: Item, places: number[]) => void,
+  ): Promise<void> {
+    for (const item of items) this.blocks.need(item.entry.part, positionsIn(item));
+    await this.blocks.fetch();
+    for (const item of items) {
+      const { bytes, start } = this.blocks.read(item.entry.part, positionsIn(item));
+      const places = readPlaces(item.posting, bytes, start);
+      visit(item, places);
+      if (places.length > MANY_PLACES) await this.breathe();
+    }
   }
 
   /** Calls `visit` with every page that has one of the loaded terms, hidden pages included. */
@@ -71,8 +96,8 @@ export class IndexReader {
   /** The terms that some visible page has. Only these may shape an answer. */
   async visible(terms: Term[]): Promise<Term[]> {
     const uncounted = terms.filter((term) => !this.counts.has(term));
-    const mixed = entriesOf(uncounted).filter(({ part }) => !part.isWhole);
-    if (mixed.length > 0) await this.load(mixed, (entry) => [postingsOf(entry)]);
+    for (const entry of entriesOf(uncounted)) if (!entry.part.isWhole) this.needPostings(entry);
+    if (this.blocks.areMissing) await this.blocks.fetch();
     for (const term of uncounted) {
       this.counts.set(
         term,
@@ -115,39 +140,8 @@ export class IndexReader {
     return count;
   }
 
-  private async load(entries: Entry[], rangesOf: (entry: Entry) => ByteRange[]): Promise<void> {
-    const missing: (BlockId & { part: Part })[] = [];
-    for (const entry of entries) {
-      const { part } = entry;
-      const held = this.blocks.get(part)!;
-      for (const [start, end] of rangesOf(entry)) {
-        for (let number = Math.floor(start / BLOCK_BYTES); number * BLOCK_BYTES < end; number++) {
-          if (held.has(number)) continue;
-          held.set(number, undefined);
-          missing.push({ segmentId: part.id, number, part });
-        }
-      }
-    }
-    if (missing.length === 0) return;
-    const loaded = await this.source(missing);
-    missing.forEach(({ part, number }, index) => this.blocks.get(part)!.set(number, loaded[index]));
-  }
-
-  private bytes(part: Part, [start, end]: ByteRange): Uint8Array {
-    const held = this.blocks.get(part)!;
-    const piece = (from: number) => {
-      const offset = from % BLOCK_BYTES;
-      return held.get((from - offset) / BLOCK_BYTES)!.subarray(offset, offset + end - from);
-    };
-    const first = piece(start);
-    if (first.length === end - start) return first;
-
-    const { buffer, byteOffset, length } = Buffer.allocUnsafe(end - start);
-    const whole = new Uint8Array(buffer, byteOffset, length);
-    for (let from = start; from < end; from += BLOCK_BYTES - (from % BLOCK_BYTES)) {
-      whole.set(piece(from), from - start);
-    }
-    return whole;
+  private needPostings(entry: Entry): void {
+    if (!entry.postings) this.blocks.need(entry.part, postingsOf(entry));
   }
 }
 

@@ -12,6 +12,8 @@ export interface LiveSegment {
   id: string;
   segment: Segment;
   deleted: number[];
+  /** The blocks of its data are numbered from here, apart from those of every other segment. */
+  firstBlock: number;
 }
 
 /** A site's index and settings at one moment. */
@@ -66,7 +68,9 @@ export class IndexView {
       for (const page of live.deleted) visible[page] = 0;
       this.pageIds.set(header.pageIds, firstPage);
       this.publishedAt.set(header.publishedAt, firstPage);
-      this.parts.push({ ...live, firstPage, isWhole: !visible.includes(0) });
+      const { id, segment, deleted, firstBlock } = live;
+      const isWhole = !visible.includes(0);
+      this.parts.push({ id, segment, deleted, firstBlock, firstPage, isWhole });
       firstPage += pageCount;
     }
     this.visibleCount = this.visible.reduce((sum, flag) => sum + flag, 0);

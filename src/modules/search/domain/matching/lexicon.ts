@@ -7,6 +7,7 @@ import {
   stemHash,
   valueKey,
 } from '../segments/keys.js';
+import type { Span } from '../segments/postings.js';
 import { similarRows, type Tolerance } from '../segments/similar-keys.js';
 import type { IndexView, Part } from './index-view.js';
 
@@ -15,8 +16,8 @@ export interface Entry {
   part: Part;
   row: number;
   /** Kept here once a search has put them together from blocks. */
-  postings?: Uint8Array;
-  positions?: Uint8Array;
+  postings?: Span;
+  positions?: Span;
 }
 
 /** A word or a filter value, across segments. It may be that only hidden pages have it. */

@@ -4,6 +4,7 @@ import { type Concept, conceptsOf } from './concept.js';
 import { Expander } from './expander.js';
 import type { IndexReader } from './index-reader.js';
 import { Locator } from './locator.js';
+import type { ScoreSheet } from './score-sheet.js';
 import { Scorer } from './scorer.js';
 
 /** With fewer pages than this that have every word, `best` adds those that have some. */
@@ -44,7 +45,7 @@ export async function match(
     matches.fullCount === 0 &&
     needed.length <= MAX_DOUBTED_WORDS &&
     scorer.pages.length > 0 &&
-    !scorer.pages.some((page) => scorer.matched[page] === needed.length);
+    !scorer.pages.some((page) => scorer.sheet.matched[page] === needed.length);
   const corrected = mayHideTypo ? await attempt(true) : undefined;
   return corrected?.fullCount ? corrected : matches;
 }
@@ -63,20 +64,31 @@ async function score(
     await reader.breathe();
   }
 
-  const { pages, matched, matchedQuoted } = scorer;
+  const { pages, sheet } = scorer;
   const quoted = needed.filter(({ role }) => role === 'quoted').length;
-  // Moves the allowed pages that have enough of the query to the front, and returns where they end.
-  const gather = (end: number, fewestMatched: number) => {
-    for (let index = end; index < pages.length; index++) {
-      const page = pages[index];
-      if (matched[page] < fewestMatched || matchedQuoted[page] < quoted || !allowed[page]) continue;
-      pages[index] = pages[end];
-      pages[end++] = page;
-    }
-    return end;
-  };
-  const fullCount = gather(0, needed.length);
-  const count = search.matching === 'best' && fullCount < FEW ? gather(fullCount, 1) : fullCount;
-  const locator = new Locator(reader, needed);
-  return { concepts, needed, scorer, locator, hits: pages.subarray(0, count), fullCount };
+  const fullCount = gather(pages, sheet, allowed, needed.length, quoted);
+  const addsPartial = search.matching === 'best' && fullCount < FEW;
+  const partialCount = addsPartial
+    ? gather(pages.subarray(fullCount), sheet, allowed, 1, quoted)
+    : 0;
+  const hits = pages.subarray(0, fullCount + partialCount);
+  return { concepts, needed, scorer, locator: new Locator(reader, needed), hits, fullCount };
+}
+
+/** Moves the allowed pages that have enough of the query to the front, and counts them. */
+function gather(
+  pages: Int32Array,
+  { matched, matchedQuoted }: ScoreSheet,
+  allowed: Uint8Array,
+  fewestMatched: number,
+  quoted: number,
+): number {
+  let count = 0;
+  for (let index = 0; index < pages.length; index++) {
+    const page = pages[index];
+    if (matched[page] < fewestMatched || matchedQuoted[page] < quoted || !allowed[page]) continue;
+    pages[index] = pages[count];
+    pages[count++] = page;
+  }
+  return count;
 }

@@ -28,7 +28,7 @@ export async function rank(
     return firstOfTiers((a, b) => field(a, b) || newest(a, b), count);
   }
 
-  const { scores, matched } = scorer;
+  const { scores, matched } = scorer.sheet;
   const byScore: Order = (a, b) => scores[b] - scores[a] || newest(a, b);
   await liftTitles(reader, scorer, concepts, full);
   const boost = await siteBoost(reader, now);

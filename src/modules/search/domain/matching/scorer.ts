@@ -6,8 +6,9 @@ import {
   TAXONOMIES,
   TITLE,
 } from '../segments/postings.js';
-import type { Alternatives, Concept } from './concept.js';
+import type { Alternatives, Concept, Role } from './concept.js';
 import type { IndexReader } from './index-reader.js';
+import { ScoreSheet } from './score-sheet.js';
 
 /**
  * BM25's k1: how soon more occurrences stop counting. It is at the top of the usual range, 1.2 to 2,
@@ -20,94 +21,66 @@ const GUESS_SHARE = 0.7;
 /** From 0 towards 1. */
 export const saturate = (frequency: number) => frequency / (frequency + SATURATION);
 
-const BYTES_PER_PAGE = 7 * 4 + 3;
-
-// Clearing a buffer costs far less than getting a new one, so the last one is handed on.
-let spare: ArrayBuffer | undefined;
-
-function borrow(byteLength: number): ArrayBuffer {
-  if (!spare || spare.byteLength < byteLength) return new ArrayBuffer(byteLength);
-  const buffer = spare;
-  spare = undefined;
-  new Uint8Array(buffer, 0, byteLength).fill(0);
-  return buffer;
-}
-
-/** Scores the visible pages by BM25F, one concept after another. Arrays are by page number. */
+/** Scores the visible pages by BM25F, one concept after another. */
 export class Scorer {
-  readonly scores: Float32Array;
-  /** How many of the concepts a page has, in all and of the quoted ones. */
-  readonly matched: Uint8Array;
-  readonly matchedQuoted: Uint8Array;
-  /** How many of them its title has, and how many of the title's words they make up. */
-  readonly matchedInTitle: Uint8Array;
-  readonly titleWords: Float32Array;
+  readonly sheet: ScoreSheet;
   /** Each concept's inverse document frequency. */
   readonly rarity = new Map<Concept, number>();
-  private readonly buffer: ArrayBuffer;
-  private readonly scored: Int32Array;
   private scoredCount = 0;
-
-  // The tally of the concept in hand.
-  private readonly found: Int32Array;
   private foundCount = 0;
-  private readonly meant: Float32Array;
-  private readonly guessed: Float32Array;
-  private readonly inTitle: Float32Array;
 
   constructor(private readonly reader: IndexReader) {
-    const { size } = reader.view;
-    const buffer = (this.buffer = borrow(BYTES_PER_PAGE * size));
-    const floats = (index: number) => new Float32Array(buffer, 4 * index * size, size);
-    const integers = (index: number) => new Int32Array(buffer, 4 * index * size, size);
-    const bytes = (index: number) => new Uint8Array(buffer, index * size, size);
-    [this.scores, this.titleWords, this.meant, this.guessed, this.inTitle] = [0, 1, 2, 3, 4].map(
-      floats,
-    );
-    [this.scored, this.found] = [5, 6].map(integers);
-    [this.matched, this.matchedQuoted, this.matchedInTitle] = [28, 29, 30].map(bytes);
+    this.sheet = ScoreSheet.borrow(reader.view.size);
   }
 
   /** Every page that has at least one of the concepts. The caller may reorder them. */
   get pages(): Int32Array {
-    return this.scored.subarray(0, this.scoredCount);
+    return this.sheet.scored.subarray(0, this.scoredCount);
   }
 
   /** Nothing of this scorer may be read afterwards. */
   release(): void {
-    spare = this.buffer;
+    ScoreSheet.giveBack(this.sheet);
   }
 
   /** The concept's postings must be loaded. */
   add(concept: Concept): void {
     this.foundCount = 0;
-    this.tally(concept.meant, this.meant);
+    this.tally(concept.meant, this.sheet.meant);
     const meantCount = this.foundCount;
-    this.tally(concept.guessed, this.guessed);
+    this.tally(concept.guessed, this.sheet.guessed);
 
     // Guesses share one rarity. With its own, an obscure completion would beat the word typed.
     const meantRarity = this.rarityOf(meantCount);
     const guessedRarity = this.rarityOf(this.foundCount) * (meantCount > 0 ? GUESS_SHARE : 1);
     this.rarity.set(concept, meantCount > 0 ? meantRarity : guessedRarity);
+    this.settle(concept.role, meantRarity, guessedRarity);
+  }
 
-    const { found, foundCount, meant, guessed, inTitle, scores, matched } = this;
-    const [isNeeded, isQuoted] = [concept.role !== 'minor', concept.role === 'quoted'];
-    for (let index = 0; index < foundCount; index++) {
+  /** Moves the tally of one concept into the totals. */
+  private settle(role: Role, meantRarity: number, guessedRarity: number): void {
+    const { found, meant, guessed, inTitle, scores, scored, matched } = this.sheet;
+    const { matchedQuoted, matchedInTitle, titleWords } = this.sheet;
+    const isNeeded = role !== 'minor';
+    const isQuoted = role === 'quoted';
+    let { scoredCount } = this;
+    for (let index = 0; index < this.foundCount; index++) {
       const page = found[index];
       if (inTitle[page] > 0) {
-        this.titleWords[page] += inTitle[page];
-        if (isNeeded) this.matchedInTitle[page]++;
+        titleWords[page] += inTitle[page];
+        if (isNeeded) matchedInTitle[page]++;
         inTitle[page] = 0;
       }
       if (isNeeded) {
-        if (matched[page]++ === 0) this.scored[this.scoredCount++] = page;
-        if (isQuoted) this.matchedQuoted[page]++;
+        if (matched[page]++ === 0) scored[scoredCount++] = page;
+        if (isQuoted) matchedQuoted[page]++;
         const score = meantRarity * saturate(meant[page]);
         const guess = guessed[page] > 0 ? guessedRarity * saturate(guessed[page]) : 0;
         scores[page] += score > guess ? score : guess;
       }
       meant[page] = guessed[page] = 0;
     }
+    this.scoredCount = scoredCount;
   }
 
   private tally({ terms, phrases }: Alternatives, frequencies: Float32Array): void {
@@ -127,7 +100,8 @@ export class Scorer {
 
   private tallyPostings(cursor: PostingCursor, weight: number, frequencies: Float32Array): void {
     const { visible, worth } = this.reader.view;
-    const [title, content] = [worth[TITLE], worth[CONTENT]];
+    const title = worth[TITLE];
+    const content = worth[CONTENT];
     while (cursor.next()) {
       const { page } = cursor;
       if (visible[page] === 0) continue;
@@ -142,9 +116,10 @@ export class Scorer {
   private count(frequencies: Float32Array, page: number, frequency: number, titleWords: number) {
     // Zero when the word is only in fields that are not searched.
     if (Math.fround(frequency) === 0) return;
-    if (this.meant[page] === 0 && this.guessed[page] === 0) this.found[this.foundCount++] = page;
+    const { meant, guessed, found, inTitle } = this.sheet;
+    if (meant[page] === 0 && guessed[page] === 0) found[this.foundCount++] = page;
     frequencies[page] += frequency;
-    if (titleWords > 0 && titleWords > this.inTitle[page]) this.inTitle[page] = titleWords;
+    if (titleWords > 0 && titleWords > inTitle[page]) inTitle[page] = titleWords;
   }
 
   private rarityOf(pageCount: number): number {

@@ -1,6 +1,6 @@
 import type { Column } from './columns.js';
 
-const ROWS_PER_CHAIN = 8;
+const ROWS_PER_CHAIN = 2;
 
 /** Finds the rows of a column that hold a hash, without scanning it. Links are a row plus one. */
 export class HashChains {

@@ -53,8 +53,9 @@ class Source {
 
   copyKey(): void {
     const { segment, data, writer } = this;
-    const cursor = new PostingCursor(data.subarray(...segment.postingsRange(this.row)));
-    const [positions] = segment.positionsRange(this.row);
+    const { start, end } = segment.postingsRange(this.row);
+    const cursor = new PostingCursor({ bytes: data, start, end });
+    const positions = segment.positionsRange(this.row).start;
     while (cursor.next()) {
       const page = this.newNumbers[cursor.page];
       if (page === DROPPED) continue;

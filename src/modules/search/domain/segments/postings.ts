@@ -7,7 +7,7 @@ export const FIELDS = ['title', 'excerpt', 'taxonomies', 'content'] as const;
 export const [TITLE, EXCERPT, TAXONOMIES, CONTENT] = [0, 1, 2, 3];
 
 /** A place is a field and a position in one number. No field has as many positions as this. */
-const FIELD_SPAN = 2 ** 24;
+const FIELD_SPAN = 1 << 24;
 export const placeOf = (field: number, position: number) => field * FIELD_SPAN + position;
 export const fieldOf = (place: number) => place >>> 24;
 export const positionOf = (place: number) => place & (FIELD_SPAN - 1);
@@ -43,14 +43,26 @@ export class ByteWriter {
   }
 }
 
+/** Part of an array. Cheaper to make than a subarray, and a search makes hundreds. */
+export interface Span {
+  bytes: Uint8Array;
+  start: number;
+  end: number;
+}
+
 class VarintReader {
-  offset = 0;
+  constructor(
+    readonly bytes: Uint8Array,
+    public offset: number,
+  ) {}
 
-  constructor(readonly bytes: Uint8Array) {}
-
+  // The rare case is kept apart, so that this one is small enough to be inlined wherever it is called.
   varint(): number {
-    let byte = this.bytes[this.offset++];
-    if (byte < 128) return byte;
+    const byte = this.bytes[this.offset++];
+    return byte < 128 ? byte : this.longVarint(byte);
+  }
+
+  private longVarint(byte: number): number {
     let value = byte & 127;
     for (let shift = 7; byte > 127; shift += 7) {
       byte = this.bytes[this.offset++];
@@ -60,8 +72,18 @@ class VarintReader {
   }
 }
 
+/** How often a word is in each field of a page, and where in the word's stream its positions lie. */
+export interface Posting {
+  title: number;
+  excerpt: number;
+  taxonomies: number;
+  content: number;
+  positionsStart: number;
+  positionsEnd: number;
+}
+
 /** Steps through one word's postings in one segment. */
-export class PostingCursor extends VarintReader {
+export class PostingCursor extends VarintReader implements Posting {
   title = 0;
   excerpt = 0;
   taxonomies = 0;
@@ -71,22 +93,23 @@ export class PostingCursor extends VarintReader {
   positionsStart = 0;
   positionsEnd = 0;
   page: number;
+  private readonly end: number;
 
   /** Pages are numbered from `firstPage`. */
-  constructor(postings: Uint8Array, firstPage = 0) {
-    super(postings);
+  constructor({ bytes, start, end }: Span, firstPage = 0) {
+    super(bytes, start);
+    this.end = end;
     this.page = firstPage - 1;
   }
 
   next(): boolean {
-    if (this.offset >= this.bytes.length) return false;
+    if (this.offset >= this.end) return false;
     this.page += this.varint();
     this.recordStart = this.offset;
     const head = this.varint();
     this.content = head >>> 3;
-    this.title = head & 1 ? this.varint() : 0;
-    this.excerpt = head & 2 ? this.varint() : 0;
-    this.taxonomies = head & 4 ? this.varint() : 0;
+    this.title = this.excerpt = this.taxonomies = 0;
+    if (head & 7) this.readOtherFields(head);
     this.positionsStart = this.positionsEnd;
     this.positionsEnd += this.varint();
     return true;
@@ -94,22 +117,54 @@ export class PostingCursor extends VarintReader {
 
   /** Moves forward to `page`, or past it if the word is not there. */
   seek(page: number): boolean {
-    while (this.page < page) if (!this.next()) return false;
+    while (this.page < page) {
+      this.skipPlainRecords(page);
+      if (!this.next()) return false;
+    }
     return this.page === page;
   }
 
-  /** Where the word stands in the current page, in ascending order. */
-  places(positions: Uint8Array): number[] {
-    const reader = new VarintReader(positions);
-    reader.offset = this.positionsStart;
-    const counts = [this.title, this.excerpt, this.taxonomies, this.content];
-    const places: number[] = [];
-    for (let field = 0; field < counts.length; field++) {
-      let place = placeOf(field, 0);
-      for (let left = counts[field]; left > 0; left--) places.push((place += reader.varint()));
-    }
-    return places;
+  /** The current posting, to keep after the cursor has moved on. */
+  copy(): Posting {
+    const { title, excerpt, taxonomies, content, positionsStart, positionsEnd } = this;
+    return { title, excerpt, taxonomies, content, positionsStart, positionsEnd };
   }
+
+  private readOtherFields(head: number): void {
+    if (head & 1) this.title = this.varint();
+    if (head & 2) this.excerpt = this.varint();
+    if (head & 4) this.taxonomies = this.varint();
+  }
+
+  /** Most records are three single bytes, and can be passed without being decoded. */
+  private skipPlainRecords(before: number): void {
+    const { bytes, end } = this;
+    let { offset, page, positionsEnd } = this;
+    // The last record is left to `next`, so that the cursor always rests on one that it decoded.
+    for (; offset + 3 < end; offset += 3) {
+      const distance = bytes[offset];
+      const head = bytes[offset + 1];
+      const size = bytes[offset + 2];
+      if ((distance | head | size) > 127 || head & 7 || page + distance >= before) break;
+      page += distance;
+      positionsEnd += size;
+    }
+    this.offset = offset;
+    this.page = page;
+    this.positionsEnd = positionsEnd;
+  }
+}
+
+/** Where a word stands in a page, in ascending order, from its positions at `start`. */
+export function readPlaces(posting: Posting, bytes: Uint8Array, start: number): number[] {
+  const reader = new VarintReader(bytes, start);
+  const counts = [posting.title, posting.excerpt, posting.taxonomies, posting.content];
+  const places = new Array<number>(counts[0] + counts[1] + counts[2] + counts[3]);
+  for (let field = 0, index = 0; field < counts.length; field++) {
+    let place = placeOf(field, 0);
+    for (let left = counts[field]; left > 0; left--) places[index++] = place += reader.varint();
+  }
+  return places;
 }
 
 /** Writes a record after its page distance, from `places` in ascending order. */

@@ -47,7 +47,11 @@ export interface SegmentBytes {
   data: Uint8Array;
 }
 
-export type ByteRange = [start: number, end: number];
+/** A part of a segment's data. */
+export interface ByteRange {
+  start: number;
+  end: number;
+}
 
 /** A complete index of some of a site's pages. It never changes once it is written. */
 export class Segment {
@@ -101,13 +105,17 @@ export class Segment {
 
   postingsRange(row: number): ByteRange {
     const { postingEnds } = this.header;
-    return [startOf(postingEnds, row), postingEnds[row]];
+    return { start: startOf(postingEnds, row), end: postingEnds[row] };
   }
 
   positionsRange(row: number): ByteRange {
     const { postingEnds, positionEnds } = this.header;
     const base = postingEnds[this.keyCount - 1];
-    return [base + startOf(positionEnds, row), base + positionEnds[row]];
+    return { start: base + startOf(positionEnds, row), end: base + positionEnds[row] };
+  }
+
+  get dataBytes(): number {
+    return this.keyCount > 0 ? this.positionsRange(this.keyCount - 1).end : 0;
   }
 
   sortTitle(page: number): string {

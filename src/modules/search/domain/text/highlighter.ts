@@ -1,11 +1,9 @@
-import { fold } from './fold.js';
-import { isJoiner, scan, spellClosed } from './tokenize.js';
+import { type Mark, MarkFinder } from './mark-finder.js';
+import { isJoiner } from './tokenize.js';
 
 const SNIPPET_LENGTH = 200;
 /** How much comes before the first match, so that it is read in its sentence. */
 const LEAD_LENGTH = 40;
-/** Only this much of a text is looked at, however long it is. */
-const MAX_SCANNED = 3000;
 
 const ESCAPES: Record<string, string> = {
   '&': '&amp;',
@@ -19,12 +17,6 @@ export function escapeHtml(text: string): string {
   return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (sign) => ESCAPES[sign]) : text;
 }
 
-interface Mark {
-  start: number;
-  end: number;
-  pattern: string[];
-}
-
 /** Whether a passage was cut from a longer text. */
 export interface Cuts {
   before?: boolean;
@@ -33,26 +25,20 @@ export interface Cuts {
 
 /** Makes escaped HTML in which `<mark>` surrounds the matches. Text is cut first, then escaped. */
 export class Highlighter {
-  private readonly byLastWord = new Map<string, string[][]>();
-  /** By ASCII code, 1 if one of those words starts with it. It spares folding most other words. */
-  private readonly initials = new Uint8Array(128);
+  private readonly finder: MarkFinder;
 
   /** Each pattern is a folded word, or several that must stand in a row. */
   constructor(patterns: string[][]) {
-    for (const pattern of patterns) {
-      const last = pattern.at(-1)!;
-      this.byLastWord.set(last, [...(this.byLastWord.get(last) ?? []), pattern]);
-      for (const initial of [last, last.toUpperCase()]) this.initials[initial.charCodeAt(0)] = 1;
-    }
+    this.finder = new MarkFinder(patterns);
   }
 
   title(text: string): string {
-    return render(text, this.find(text), 0, text.length);
+    return render(text, this.finder.find(text), 0, text.length);
   }
 
   /** The passage of the text that has the most different matches, or else its beginning. */
   snippet(text: string, cuts: Cuts = {}): string {
-    const marks = this.find(text);
+    const marks = this.finder.find(text);
     const best = densest(marks);
     const [from, to] = best ? [best[0].start, best.at(-1)!.end] : [0, 0];
     const room = Math.max(0, SNIPPET_LENGTH - (to - from));
@@ -64,42 +50,6 @@ export class Highlighter {
 
     const html = render(text, marks, start, end).replaceAll('\n', ' ').trim();
     return `${start > 0 || cuts.before ? '…' : ''}${html}${isWhole ? '' : '…'}`;
-  }
-
-  /** In order of their start. They may overlap. */
-  private find(text: string): Mark[] {
-    const marks: Mark[] = [];
-    if (this.byLastWord.size === 0) return marks;
-    const bounds: number[] = [];
-    const foldedAt = (start: number, end: number) => fold(spellClosed(text.slice(start, end)));
-    const patternsAt = (start: number, end: number) => {
-      const initial = text.charCodeAt(start);
-      if (initial < 128 && !this.initials[initial]) return undefined;
-      return this.byLastWord.get(foldedAt(start, end));
-    };
-
-    const markRun = (pattern: string[]) => {
-      const first = bounds.length - 2 * pattern.length;
-      if (first < 0) return;
-      const run = pattern.map((_, index) => ({
-        start: bounds[first + 2 * index],
-        end: bounds[first + 2 * index + 1],
-        pattern,
-      }));
-      const fits = ({ start, end }: Mark, index: number) =>
-        index === run.length - 1 || foldedAt(start, end) === pattern[index];
-      if (run.every(fits)) marks.push(...run);
-    };
-    const onWord = (start: number, end: number) => {
-      bounds.push(start, end);
-      patternsAt(start, end)?.forEach(markRun);
-    };
-    const onCompound = (start: number, end: number) => {
-      const pattern = patternsAt(start, end)?.find(({ length }) => length === 1);
-      if (pattern) marks.push({ start, end, pattern });
-    };
-    scan(text.slice(0, MAX_SCANNED), onWord, onCompound);
-    return marks.sort((a, b) => a.start - b.start);
   }
 }
 
@@ -140,7 +90,8 @@ function render(text: string, marks: Mark[], start: number, end: number): string
     if (mark.start < start || mark.start >= end) continue;
     const markEnd = Math.min(mark.end, end);
     const last = spans.at(-1);
-    const touches = last && (mark.start <= last[1] || isJoiner(text.slice(last[1], mark.start)));
+    const touches =
+      last && (mark.start <= last[1] || (mark.start === last[1] + 1 && isJoiner(text[last[1]])));
     if (touches) last[1] = Math.max(last[1], markEnd);
     else spans.push([mark.start, markEnd]);
   }

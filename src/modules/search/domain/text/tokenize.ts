@@ -23,14 +23,14 @@ const TOKEN = new RegExp(
   'yv',
 );
 const IS_CJK = new RegExp(`^${CJK}`, 'v');
-const BREAK = /[\n、。，]/;
-const JOINERS = /[-‐‑'’ʼ]/g;
+const JOINER_SIGNS = "-‐‑'’ʼ";
+const JOINERS = new RegExp(`[${JOINER_SIGNS}]`, 'g');
 const MAX_JOINED_PARTS = 3;
 
 export const wordSegmenter = new Intl.Segmenter('und', { granularity: 'word' });
 export const isCjk = (text: string) => IS_CJK.test(text);
 export const isApostrophe = (text: string) => /^['’ʼ]$/.test(text);
-export const isJoiner = (text: string) => text.length === 1 && "-‐‑'’ʼ".includes(text);
+export const isJoiner = (text: string) => text.length === 1 && JOINER_SIGNS.includes(text);
 
 export interface Token {
   spelling: string;
@@ -48,9 +48,7 @@ type Listener = (start: number, end: number, position: number) => void;
  * one: "wi-fi" gives "wi" and "fi", and then "wi-fi" at the position of "wi".
  */
 export function scan(text: string, onWord: Listener, onCompound?: Listener): void {
-  const scanner = new Scanner(text, onWord, onCompound);
-  for (let start = 0; start < text.length;) start = scanner.read(start);
-  scanner.endCompound();
+  new Scanner(text, onWord, onCompound).run();
 }
 
 /** The spelling of a word or a compound that `scan` reported. */
@@ -59,7 +57,17 @@ export const spellClosed = (raw: string) => spell(raw.replace(JOINERS, ''));
 const ASCII_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[a-z\d]/i.test(String.fromCharCode(code))),
 );
-const [SPACE, PLUS, HASH] = [...' +#'].map((sign) => sign.charCodeAt(0));
+const codesOf = (signs: string) => [...signs].map((sign) => sign.charCodeAt(0));
+const [SPACE, PLUS, HASH] = codesOf(' +#');
+const JOINER_CODES = codesOf(JOINER_SIGNS);
+const BREAK_CODES = codesOf('\n、。，');
+
+function hasBreak(text: string, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) {
+    if (BREAK_CODES.includes(text.charCodeAt(at))) return true;
+  }
+  return false;
+}
 
 class Scanner {
   private position = -1;
@@ -73,29 +81,35 @@ class Scanner {
     private readonly onCompound?: Listener,
   ) {}
 
-  /** Reports the token at `start`, if there is one, and returns where to go on. */
-  read(start: number): number {
+  run(): void {
     const { text } = this;
+    const { length } = text;
     // Most text is plain ASCII, which a loop reads several times faster than the pattern does.
-    let end = start;
-    let code = SPACE;
-    const limit = Math.min(text.length, start + MAX_WORD_LENGTH + 1);
-    while (end < limit && (code = text.charCodeAt(end)) < 128 && ASCII_WORD[code]) end++;
-    if (code < 128 && end === start) return start + 1;
-    if (code < 128 && code !== PLUS && code !== HASH && end - start <= MAX_WORD_LENGTH) {
-      this.add(start, end);
-      return end;
+    for (let start = 0; start < length;) {
+      let end = start;
+      let code = SPACE;
+      const limit = Math.min(length, start + MAX_WORD_LENGTH + 1);
+      while (end < limit && (code = text.charCodeAt(end)) < 128 && ASCII_WORD[code]) end++;
+      if (code < 128 && end === start) {
+        start++;
+      } else if (code < 128 && code !== PLUS && code !== HASH && end - start <= MAX_WORD_LENGTH) {
+        this.add(start, end);
+        start = end + 1;
+      } else {
+        start = this.readByPattern(start);
+      }
     }
-    return this.readByPattern(start);
+    this.endCompound();
   }
 
-  endCompound(): void {
+  private endCompound(): void {
     const { compoundStart: start, compoundParts: parts, lastEnd: end } = this;
     if (parts < 2 || parts > MAX_JOINED_PARTS || !/\p{L}/u.test(this.text.slice(start, end)))
       return;
     this.onCompound?.(start, end, this.position - parts + 1);
   }
 
+  /** Reports the token at `start`, if there is one, and returns where to go on. */
   private readByPattern(start: number): number {
     TOKEN.lastIndex = start;
     const match = TOKEN.exec(this.text);
@@ -107,16 +121,16 @@ class Scanner {
 
   private add(start: number, end: number): void {
     const { text, lastEnd } = this;
-    const isSpace = start === lastEnd + 1 && text.charCodeAt(lastEnd) === SPACE;
-    const gap = isSpace || this.position < 0 ? '' : text.slice(lastEnd, start);
-    if (gap && isJoiner(gap)) {
+    const isPlainGap =
+      this.position < 0 || (start === lastEnd + 1 && text.charCodeAt(lastEnd) === SPACE);
+    if (!isPlainGap && start === lastEnd + 1 && JOINER_CODES.includes(text.charCodeAt(lastEnd))) {
       this.compoundParts++;
     } else {
       if (this.compoundParts > 1) this.endCompound();
       this.compoundStart = start;
       this.compoundParts = 1;
     }
-    this.position += gap && BREAK.test(gap) ? 2 : 1;
+    this.position += !isPlainGap && hasBreak(text, lastEnd, start) ? 2 : 1;
     this.lastEnd = end;
     this.onWord(start, end, this.position);
   }
