@@ -9,6 +9,9 @@ import {
 } from 'pino';
 import { describeError, redact } from './redact.js';
 
+/** How much of the log a process can lose if it is killed outright. */
+const BATCH_MS = 25;
+
 export function createLogger(level: string, fileDescriptor = 1): Logger {
   const options: LoggerOptions = {
     level,
@@ -35,7 +38,7 @@ function isoTime(): () => string {
   };
 }
 
-/** One write for each turn of the event loop, instead of one for each line. */
+/** A write wakes whatever reads the log, so lines are gathered for a moment first. */
 function batched(output: DestinationStream): DestinationStream {
   let pending = '';
   const flush = () => {
@@ -45,7 +48,7 @@ function batched(output: DestinationStream): DestinationStream {
   process.once('exit', flush);
   return {
     write(line) {
-      if (!pending) setImmediate(flush);
+      if (!pending) setTimeout(flush, BATCH_MS).unref();
       pending += line;
     },
   };

@@ -12,6 +12,7 @@ import type {
   SiteRef,
 } from '../domain/page.js';
 import type { PageFilter, PageRepository } from '../domain/page.repository.js';
+import { pieceOffsets } from './content-pieces.js';
 
 const WRITE_CHARACTERS = 150_000;
 const READ_BYTES = 2_000_000;
@@ -148,12 +149,13 @@ export class PostgresPageRepository implements PageRepository {
     return this.query(
       site,
       `INSERT INTO pages (tenant_id, site_id, page_id, status, published_at, modified_at, size_bytes,
-                          hash, post_type, author, url, title, excerpt, taxonomies, content)
+                          hash, post_type, author, url, title, excerpt, taxonomies, content,
+                          content_offsets)
        SELECT $1, $2, * FROM json_to_recordset($3) AS page (
          "pageId" bigint, status text, "publishedAt" timestamptz, "modifiedAt" timestamptz,
          "sizeBytes" integer, hash text, "postType" text, author text, url text, title text,
-         excerpt text, taxonomies jsonb, content text)`,
-      JSON.stringify(pages),
+         excerpt text, taxonomies jsonb, content text, offsets integer[])`,
+      JSON.stringify(pages.map((page) => ({ ...page, offsets: pieceOffsets(page.content) }))),
     );
   }
 

@@ -3,23 +3,18 @@ import { LRUCache } from 'lru-cache';
 import { Settings } from '../../../platform/config/settings.js';
 import { Database } from '../../../platform/database/database.js';
 import type { SiteRef } from '../../pages/index.js';
-import type { LiveIndexes, StoredHit } from '../domain/index-store.js';
+import type { LiveIndexes } from '../domain/index-store.js';
 import { BLOCK_BYTES, type BlockSource, IndexChangedError } from '../domain/matching/blocks.js';
 import { IndexView, type LiveSegment } from '../domain/matching/index-view.js';
 import type { RankedPage } from '../domain/matching/run-search.js';
 import { DEFAULT_SETTINGS, type SearchSettings } from '../domain/search-settings.js';
 import { Segment } from '../domain/segments/segment.js';
 import { Language } from '../domain/text/language.js';
+import { readHits } from './read-hits.js';
 
 /** Roughly what the objects around a cached block and a cached view take. */
 const OVERHEAD_BYTES = { block: 400, view: 8000 };
 const SMALL_HEADER_BYTES = 256 * 1024;
-
-// To find a character, `substring` walks the text before it twice, and `right` only once. But
-// `right` unpacks all of a content, which does not pay near the start of a long one.
-const PASSAGE = `CASE WHEN 8 * wanted.start < octet_length(content)
-  THEN substring(content FROM wanted.start + 1 FOR wanted.length + 1)
-  ELSE left(right(content, -wanted.start), wanted.length + 1) END`;
 
 interface SnapshotRow {
   version: string;
@@ -106,32 +101,8 @@ export class CachedLiveIndexes implements LiveIndexes {
     };
   }
 
-  // One statement both proves the index current and reads the pages, so the two cannot disagree.
-  async hits({ tenantId, siteId }: SiteRef, version: string, pages: RankedPage[]) {
-    const list = (value: (page: RankedPage) => number) => `{${pages.map(value).join()}}`;
-    const rows = await this.database.prepared<StoredHit>(
-      'search-hits',
-      `SELECT hit.* FROM search_indexes i LEFT JOIN (
-         SELECT p.* FROM unnest($4::bigint[], $5::integer[], $6::integer[]) AS wanted (id, start, length),
-         LATERAL (
-           SELECT page_id AS "pageId", title, url, excerpt, status, post_type AS "postType", author,
-                  published_at AS "publishedAt", modified_at AS "modifiedAt",
-                  ${PASSAGE} AS passage
-           FROM pages WHERE site_id = $2 AND page_id = wanted.id LIMIT 1
-         ) p
-       ) hit ON true
-       WHERE i.tenant_id = $1 AND i.site_id = $2 AND i.state = 'live' AND i.version = $3`,
-      [
-        tenantId,
-        siteId,
-        version,
-        list(({ pageId }) => pageId),
-        list(({ passage }) => passage.start),
-        list(({ passage }) => passage.length),
-      ],
-    );
-    if (rows.length === 0) throw new IndexChangedError();
-    return rows.filter(({ pageId }) => pageId !== null);
+  hits(site: SiteRef, version: string, pages: RankedPage[]) {
+    return readHits(this.database, site, version, pages);
   }
 
   private open(header: string) {
