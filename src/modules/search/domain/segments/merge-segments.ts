@@ -60,7 +60,7 @@ class Source {
       const page = this.newNumbers[cursor.page];
       if (page === DROPPED) continue;
       writer.startRecord(page);
-      writer.postings.copy(cursor.bytes, cursor.recordStart, cursor.offset);
+      writer.postings.copy(data, cursor.recordStart, cursor.offset);
       writer.positions.copy(
         data,
         positions + cursor.positionsStart,

@@ -50,28 +50,6 @@ export interface Span {
   end: number;
 }
 
-class VarintReader {
-  constructor(
-    readonly bytes: Uint8Array,
-    public offset: number,
-  ) {}
-
-  // The rare case is kept apart, so that this one is small enough to be inlined wherever it is called.
-  varint(): number {
-    const byte = this.bytes[this.offset++];
-    return byte < 128 ? byte : this.longVarint(byte);
-  }
-
-  private longVarint(byte: number): number {
-    let value = byte & 127;
-    for (let shift = 7; byte > 127; shift += 7) {
-      byte = this.bytes[this.offset++];
-      value |= (byte & 127) << shift;
-    }
-    return value;
-  }
-}
-
 /** How often a word is in each field of a page, and where in the word's stream its positions lie. */
 export interface Posting {
   title: number;
@@ -82,8 +60,13 @@ export interface Posting {
   positionsEnd: number;
 }
 
+/** Most records are three single bytes: a word that is a few times in a content, and nowhere else. */
+function isPlain(distance: number, head: number, size: number): boolean {
+  return (((distance | head | size) & 128) | (head & 7)) === 0;
+}
+
 /** Steps through one word's postings in one segment. */
-export class PostingCursor extends VarintReader implements Posting {
+export class PostingCursor implements Posting {
   title = 0;
   excerpt = 0;
   taxonomies = 0;
@@ -93,25 +76,35 @@ export class PostingCursor extends VarintReader implements Posting {
   positionsStart = 0;
   positionsEnd = 0;
   page: number;
+  offset: number;
+  private readonly bytes: Uint8Array;
   private readonly end: number;
 
   /** Pages are numbered from `firstPage`. */
   constructor({ bytes, start, end }: Span, firstPage = 0) {
-    super(bytes, start);
+    this.bytes = bytes;
+    this.offset = start;
     this.end = end;
     this.page = firstPage - 1;
   }
 
   next(): boolean {
-    if (this.offset >= this.end) return false;
-    this.page += this.varint();
-    this.recordStart = this.offset;
-    const head = this.varint();
-    this.content = head >>> 3;
-    this.title = this.excerpt = this.taxonomies = 0;
-    if (head & 7) this.readOtherFields(head);
+    const { bytes, offset } = this;
+    if (offset >= this.end) return false;
     this.positionsStart = this.positionsEnd;
-    this.positionsEnd += this.varint();
+    this.title = this.excerpt = this.taxonomies = 0;
+    const distance = bytes[offset];
+    const head = bytes[offset + 1];
+    const size = bytes[offset + 2];
+    if (isPlain(distance, head, size)) {
+      this.page += distance;
+      this.recordStart = offset + 1;
+      this.content = head >>> 3;
+      this.positionsEnd += size;
+      this.offset = offset + 3;
+    } else {
+      this.readRecord();
+    }
     return true;
   }
 
@@ -130,13 +123,26 @@ export class PostingCursor extends VarintReader implements Posting {
     return { title, excerpt, taxonomies, content, positionsStart, positionsEnd };
   }
 
-  private readOtherFields(head: number): void {
+  private readRecord(): void {
+    this.page += this.varint();
+    this.recordStart = this.offset;
+    const head = this.varint();
+    this.content = head >>> 3;
     if (head & 1) this.title = this.varint();
     if (head & 2) this.excerpt = this.varint();
     if (head & 4) this.taxonomies = this.varint();
+    this.positionsEnd += this.varint();
   }
 
-  /** Most records are three single bytes, and can be passed without being decoded. */
+  private varint(): number {
+    let value = 0;
+    for (let shift = 0, byte = 128; byte > 127; shift += 7) {
+      byte = this.bytes[this.offset++];
+      value |= (byte & 127) << shift;
+    }
+    return value;
+  }
+
   private skipPlainRecords(before: number): void {
     const { bytes, end } = this;
     let { offset, page, positionsEnd } = this;
@@ -145,7 +151,7 @@ export class PostingCursor extends VarintReader implements Posting {
       const distance = bytes[offset];
       const head = bytes[offset + 1];
       const size = bytes[offset + 2];
-      if ((distance | head | size) > 127 || head & 7 || page + distance >= before) break;
+      if (!isPlain(distance, head, size) || page + distance >= before) break;
       page += distance;
       positionsEnd += size;
     }
@@ -157,12 +163,17 @@ export class PostingCursor extends VarintReader implements Posting {
 
 /** Where a word stands in a page, in ascending order, from its positions at `start`. */
 export function readPlaces(posting: Posting, bytes: Uint8Array, start: number): number[] {
-  const reader = new VarintReader(bytes, start);
   const counts = [posting.title, posting.excerpt, posting.taxonomies, posting.content];
   const places = new Array<number>(counts[0] + counts[1] + counts[2] + counts[3]);
-  for (let field = 0, index = 0; field < counts.length; field++) {
+  for (let field = 0, index = 0, offset = start; field < counts.length; field++) {
     let place = placeOf(field, 0);
-    for (let left = counts[field]; left > 0; left--) places[index++] = place += reader.varint();
+    for (let left = counts[field]; left > 0; left--) {
+      for (let shift = 0, byte = 128; byte > 127; shift += 7) {
+        byte = bytes[offset++];
+        place += (byte & 127) << shift;
+      }
+      places[index++] = place;
+    }
   }
   return places;
 }
