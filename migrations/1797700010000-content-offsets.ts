@@ -18,6 +18,8 @@ export class ContentOffsets1797700010000 implements MigrationInterface {
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query('ALTER TABLE pages DROP content_offsets, ALTER content SET STORAGE EXTENDED');
+    await runner.query(
+      'ALTER TABLE pages DROP content_offsets, ALTER content SET STORAGE EXTENDED',
+    );
   }
 }

@@ -30,7 +30,8 @@ export function pieceOffsets(content: string): number[] {
 export function piecesSql(start: string, length: string): string {
   const first = `(${start} / ${PIECE_LENGTH})`;
   const end = `((${start} + ${length} - 1) / ${PIECE_LENGTH} + 1)`;
-  const byteOf = (piece: string) => `coalesce(content_offsets[${piece} + 1], octet_length(content))`;
+  const byteOf = (piece: string) =>
+    `coalesce(content_offsets[${piece} + 1], octet_length(content))`;
   return `CASE WHEN content_offsets IS NULL OR octet_length(content) > 16 * ${start} + 16384
     THEN substring(content FROM ${first} * ${PIECE_LENGTH} + 1 FOR (${end} - ${first}) * ${PIECE_LENGTH})
     ELSE convert_from(substring(convert_to(content, 'UTF8')

@@ -2,9 +2,10 @@ import {
   afterSpellings,
   type Attribute,
   FIRST_WORD,
+  foldedOf,
   LAST,
+  shortHash,
   spellingOf,
-  stemHash,
   valueKey,
 } from '../segments/keys.js';
 import type { Span } from '../segments/postings.js';
@@ -40,7 +41,10 @@ export class Lexicon {
   /** Every spelling of a folded word. */
   exactly(folded: string): Term[] {
     let terms = this.spellings.get(folded);
-    if (!terms) this.spellings.set(folded, (terms = this.between(folded, afterSpellings(folded))));
+    if (!terms) {
+      terms = this.collect(({ segment }) => segment.rowsOfWord(folded));
+      this.spellings.set(folded, terms);
+    }
     return terms;
   }
 
@@ -57,7 +61,9 @@ export class Lexicon {
         if (segment.header.pageCounts[row] >= share) keys.add(segment.key(row));
       }
     }
-    return [...keys].sort().flatMap((key) => this.withKey(key));
+    return [...keys]
+      .sort()
+      .flatMap((key) => this.exactly(foldedOf(key)).filter((term) => term.key === key));
   }
 
   /** Judging by the largest segment, the pages of the word at `rank` among those after `prefix`. */
@@ -73,7 +79,7 @@ export class Lexicon {
   }
 
   withStem(stem: string): Term[] {
-    const hash = stemHash(stem);
+    const hash = shortHash(stem);
     const { language } = this.view.snapshot;
     return this.collect(({ segment }) => segment.rowsWithStemHash(hash)).filter(
       ({ key }) => key >= FIRST_WORD && language.stem(spellingOf(key)) === stem,
@@ -85,7 +91,8 @@ export class Lexicon {
   }
 
   value(attribute: Attribute, value: string): Term[] {
-    return this.withKey(valueKey(attribute, value));
+    const key = valueKey(attribute, value);
+    return this.between(key, `${key}\0`);
   }
 
   values(attribute: Attribute): Term[] {
@@ -93,18 +100,8 @@ export class Lexicon {
     return this.between(prefix, prefix + LAST);
   }
 
-  private withKey(key: string): Term[] {
-    return this.between(key, `${key}\0`);
-  }
-
   private between(low: string, high: string): Term[] {
-    return this.collect(({ segment }) => {
-      const rows: number[] = [];
-      for (let row = segment.seek(low); row < segment.keyCount && segment.isBefore(row, high);) {
-        rows.push(row++);
-      }
-      return rows;
-    });
+    return this.collect(({ segment }) => segment.rowsBetween(low, high));
   }
 
   private collect(rowsOf: (part: Part) => number[]): Term[] {

@@ -66,7 +66,9 @@ async function score(
 
   const { pages, sheet } = scorer;
   const quoted = needed.filter(({ role }) => role === 'quoted').length;
-  const fullCount = gather(pages, sheet, allowed, needed.length, quoted);
+  // Only visible pages are scored, so one concept and no filter leave nothing to sort out.
+  const takesAll = needed.length === 1 && allowed === reader.view.visible;
+  const fullCount = takesAll ? pages.length : gather(pages, sheet, allowed, needed.length, quoted);
   const addsPartial = search.matching === 'best' && fullCount < FEW;
   const partialCount = addsPartial
     ? gather(pages.subarray(fullCount), sheet, allowed, 1, quoted)

@@ -6,7 +6,7 @@ import {
   TAXONOMIES,
   TITLE,
 } from '../segments/postings.js';
-import type { Alternatives, Concept, Role } from './concept.js';
+import type { Alternatives, Concept, PhraseMatch, Role } from './concept.js';
 import type { IndexReader } from './index-reader.js';
 import { ScoreSheet } from './score-sheet.js';
 
@@ -20,6 +20,9 @@ const GUESS_SHARE = 0.7;
 
 /** From 0 towards 1. */
 export const saturate = (frequency: number) => frequency / (frequency + SATURATION);
+
+/** A frequency is zero when the word is only in fields that are not searched. */
+const counts = (frequency: number) => Math.fround(frequency) > 0;
 
 /** Scores the visible pages by BM25F, one concept after another. */
 export class Scorer {
@@ -84,42 +87,49 @@ export class Scorer {
   }
 
   private tally({ terms, phrases }: Alternatives, frequencies: Float32Array): void {
-    const { worth } = this.reader.view;
     for (const [{ entries }, weight] of terms) {
       for (const entry of entries)
         this.tallyPostings(this.reader.cursor(entry), weight, frequencies);
     }
-    for (const { occurrences, weight, words } of phrases) {
-      for (const [page, places] of occurrences) {
-        const frequency = places.reduce((sum, place) => sum + worth[fieldOf(place)][page], 0);
-        const isInTitle = fieldOf(places[0]) === TITLE && worth[TITLE][page] > 0;
-        this.count(frequencies, page, weight * frequency, isInTitle ? weight * words.length : 0);
-      }
-    }
+    for (const phrase of phrases) this.tallyPhrase(phrase, frequencies);
   }
 
+  // The hottest loop of a search, so all that it touches is held in local variables.
   private tallyPostings(cursor: PostingCursor, weight: number, frequencies: Float32Array): void {
     const { visible, worth } = this.reader.view;
-    const title = worth[TITLE];
+    const { meant, guessed, found, inTitle } = this.sheet;
     const content = worth[CONTENT];
+    let { foundCount } = this;
     while (cursor.next()) {
       const { page } = cursor;
       if (visible[page] === 0) continue;
-      let frequency = cursor.content * content[page];
-      if (cursor.excerpt > 0) frequency += cursor.excerpt * worth[EXCERPT][page];
-      if (cursor.taxonomies > 0) frequency += cursor.taxonomies * worth[TAXONOMIES][page];
-      const inTitle = cursor.title > 0 ? cursor.title * title[page] : 0;
-      this.count(frequencies, page, weight * (frequency + inTitle), inTitle > 0 ? weight : 0);
+      let sum = cursor.content * content[page];
+      if (cursor.excerpt > 0) sum += cursor.excerpt * worth[EXCERPT][page];
+      if (cursor.taxonomies > 0) sum += cursor.taxonomies * worth[TAXONOMIES][page];
+      const ofTitle = cursor.title > 0 ? cursor.title * worth[TITLE][page] : 0;
+      const frequency = weight * (sum + ofTitle);
+      if (!counts(frequency)) continue;
+      if (meant[page] + guessed[page] === 0) found[foundCount++] = page;
+      frequencies[page] += frequency;
+      if (ofTitle > 0 && weight > inTitle[page]) inTitle[page] = weight;
     }
+    this.foundCount = foundCount;
   }
 
-  private count(frequencies: Float32Array, page: number, frequency: number, titleWords: number) {
-    // Zero when the word is only in fields that are not searched.
-    if (Math.fround(frequency) === 0) return;
+  private tallyPhrase(
+    { occurrences, weight, words }: PhraseMatch,
+    frequencies: Float32Array,
+  ): void {
+    const { worth } = this.reader.view;
     const { meant, guessed, found, inTitle } = this.sheet;
-    if (meant[page] === 0 && guessed[page] === 0) found[this.foundCount++] = page;
-    frequencies[page] += frequency;
-    if (titleWords > 0 && titleWords > inTitle[page]) inTitle[page] = titleWords;
+    for (const [page, places] of occurrences) {
+      const frequency = weight * places.reduce((sum, at) => sum + worth[fieldOf(at)][page], 0);
+      if (!counts(frequency)) continue;
+      if (meant[page] + guessed[page] === 0) found[this.foundCount++] = page;
+      frequencies[page] += frequency;
+      if (fieldOf(places[0]) !== TITLE || worth[TITLE][page] === 0) continue;
+      inTitle[page] = Math.max(inTitle[page], weight * words.length);
+    }
   }
 
   private rarityOf(pageCount: number): number {

@@ -2,7 +2,7 @@ import type { Page } from '../../../pages/index.js';
 import type { Language } from '../text/language.js';
 import { plainWords, scan } from '../text/tokenize.js';
 import { Inverter } from './inverter.js';
-import { FIRST_WORD, spellingOf, stemHash, valueKey } from './keys.js';
+import { FIRST_WORD, shortHash, spellingOf, valueKey } from './keys.js';
 import { CONTENT, placeOf } from './postings.js';
 import { type NewSegment, SegmentWriter } from './segment-writer.js';
 import { PASSAGE_WORDS, STATUS_CODES } from './segment.js';
@@ -33,7 +33,7 @@ export function buildSegment(pages: Page[], language: Language): NewSegment {
 
   for (const key of inverter.sortedKeys()) {
     inverter.writeRecords(key, writer);
-    writer.endKey(key, key < FIRST_WORD ? 0 : stemHash(language.stem(spellingOf(key))));
+    writer.endKey(key, key < FIRST_WORD ? 0 : shortHash(language.stem(spellingOf(key))));
   }
   return writer.finish();
 }

@@ -28,11 +28,11 @@ export function valueKey(attribute: Attribute, value: string): string {
   return VALUE_MARK + attribute + VALUE_MARK + value;
 }
 
-/** Sixteen bits of FNV-1a: enough to find the few words worth stemming again. */
-export function stemHash(stem: string): number {
+/** Sixteen bits of FNV-1a: enough to find the few keys worth comparing. Stem hashes are stored. */
+export function shortHash(text: string, start = 0, end = text.length): number {
   let hash = 0x811c9dc5;
-  for (let index = 0; index < stem.length; index++) {
-    hash = Math.imul(hash ^ stem.charCodeAt(index), 0x01000193);
+  for (let index = start; index < end; index++) {
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   }
   return (hash ^ (hash >>> 16)) & 0xffff;
 }

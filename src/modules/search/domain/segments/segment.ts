@@ -1,12 +1,16 @@
 import type { PageStatus } from '../../../pages/index.js';
 import { type Column, startOf, unpackColumns } from './columns.js';
 import { HashChains } from './hash-chains.js';
+import { afterSpellings, shortHash, SPELLING_MARK } from './keys.js';
 import { FIELDS } from './postings.js';
 
 export const STATUS_CODES: Record<PageStatus, number> = { publish: 0, draft: 1, trash: 2 };
 
 /** The offset of every sixteenth word of a content is kept, so a snippet can be read by itself. */
 export const PASSAGE_WORDS = 16;
+
+/** About how many keys can be hashed in the time of one binary search. */
+const KEYS_HASHED_PER_SEEK = 32;
 
 /** The part of a segment that a search keeps in memory: its pages and its dictionary. */
 export interface SegmentHeader {
@@ -60,6 +64,8 @@ export class Segment {
   readonly keyCount: number;
   readonly sizeInMemory: number;
   private readonly byStemHash: HashChains;
+  private byWordHash?: HashChains;
+  private wordLookups = 0;
 
   constructor(header: Uint8Array) {
     this.header = unpackColumns(header);
@@ -69,7 +75,7 @@ export class Segment {
     // A string may take two bytes for each character.
     const { keys, sortTitles } = this.header;
     this.sizeInMemory =
-      header.length + keys.length + sortTitles.length + this.byStemHash.byteLength;
+      header.length + keys.length + sortTitles.length + 3 * this.byStemHash.byteLength;
   }
 
   key(row: number): string {
@@ -97,6 +103,25 @@ export class Segment {
       if (difference !== 0) return difference < 0;
     }
     return length < key.length;
+  }
+
+  /** The rows from `low` up to but not including `high`. */
+  rowsBetween(low: string, high: string): number[] {
+    const rows: number[] = [];
+    for (let row = this.seek(low); row < this.keyCount && this.isBefore(row, high); row++) {
+      rows.push(row);
+    }
+    return rows;
+  }
+
+  /** Every spelling of a folded word. A segment that is searched often enough gets a hash table. */
+  rowsOfWord(folded: string): number[] {
+    const end = afterSpellings(folded);
+    if (++this.wordLookups * KEYS_HASHED_PER_SEEK < this.keyCount)
+      return this.rowsBetween(folded, end);
+    this.byWordHash ??= new HashChains(this.wordHashes());
+    const rows = this.byWordHash.rowsWith(shortHash(folded));
+    return rows.filter((row) => !this.isBefore(row, folded) && this.isBefore(row, end));
   }
 
   rowsWithStemHash(hash: number): number[] {
@@ -147,5 +172,16 @@ export class Segment {
         header.passageEnds[page],
       ),
     };
+  }
+
+  private wordHashes(): Uint16Array {
+    const { keys, keyEnds } = this.header;
+    const hashes = new Uint16Array(this.keyCount);
+    for (let row = 0, mark = -1; row < hashes.length; row++) {
+      const start = startOf(keyEnds, row);
+      if (mark < start) mark = keys.indexOf(SPELLING_MARK, start) >>> 0;
+      hashes[row] = shortHash(keys, start, Math.min(mark, keyEnds[row]));
+    }
+    return hashes;
   }
 }
