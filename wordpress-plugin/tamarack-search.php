@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Tamarack Search
  * Description:       Fast, typo-tolerant search with results as you type, from your own Tamarack service.
- * Version:           0.1.0
+ * Version:           0.1.1
  * Requires at least: 6.1
  * Requires PHP:      7.4
  * Author:            The Tamarack authors
@@ -18,7 +18,7 @@ namespace Tamarack_Search;
 
 defined( 'ABSPATH' ) || exit;
 
-const VERSION     = '0.1.0';
+const VERSION     = '0.1.1';
 const PLUGIN_FILE = __FILE__;
 
 require_once __DIR__ . '/includes/autoload.php';

@@ -101,6 +101,38 @@ describe('after any syncs and deletes', () => {
   });
 });
 
+it("one site's search leaves nothing behind for another's", async () => {
+  const pages = ['wood', 'larch wood', { title: 'Larch', content: 'wood wood' }, 'larch larch'];
+  const site = await siteWith(service, pages);
+  const other = await siteWith(
+    service,
+    Array(9).fill({ title: 'The wood', content: 'larch wood' }),
+  );
+  const before = await site.search('larch wood');
+  await other.search('the "larch wood" woo');
+  expect(await site.search('larch wood')).toEqual({
+    ...before,
+    processing_time_ms: expect.any(Number),
+  });
+  expect(before.total_hits).toBe(4);
+});
+
+it('a hit has the dates that were synced, to the millisecond and in any year', async () => {
+  const dates = [
+    '0001-01-01T00:00:00.001Z',
+    '1969-12-31T23:59:59.999Z',
+    '9999-12-31T23:59:59.999Z',
+  ];
+  const site = await siteWith(
+    service,
+    dates.map((date) => ({ published_at: date, modified_at: date })),
+  );
+  const { hits } = await site.search('', { sort: 'published_at:asc' });
+  expect(hits.map((hit) => [hit.published_at, hit.modified_at])).toEqual(
+    dates.map((date) => [date, date]),
+  );
+});
+
 describe('two instances', () => {
   it("see each other's edits and settings at once", async () => {
     const site = await siteWith(service, ['larch']);

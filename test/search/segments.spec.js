@@ -1,8 +1,17 @@
 import fc from 'fast-check';
+import { BLOCK_BYTES, Blocks } from '../../src/modules/search/domain/matching/blocks.js';
 import { firstOf } from '../../src/modules/search/domain/matching/order.js';
 import { buildSegment } from '../../src/modules/search/domain/segments/build-segment.js';
+import { foldedOf } from '../../src/modules/search/domain/segments/keys.js';
 import { nextMerge } from '../../src/modules/search/domain/segments/merge-policy.js';
 import { mergeSegments } from '../../src/modules/search/domain/segments/merge-segments.js';
+import {
+  ByteWriter,
+  placeOf,
+  PostingCursor,
+  readPlaces,
+  writeRecord,
+} from '../../src/modules/search/domain/segments/postings.js';
 import { Segment } from '../../src/modules/search/domain/segments/segment.js';
 import { similarRows } from '../../src/modules/search/domain/segments/similar-keys.js';
 import { Language } from '../../src/modules/search/domain/text/language.js';
@@ -51,6 +60,86 @@ it('a merge gives the very bytes of a segment built from the pages that are left
       );
     }),
     { numRuns: 50 },
+  );
+});
+
+it('a cursor finds each page that was written, with its places, however far it has to seek', () => {
+  // Mostly the records of three bytes that a cursor passes without decoding them.
+  const often = (usual, rare) => fc.oneof({ weight: 6, arbitrary: usual }, rare);
+  const place = often(
+    fc.nat(100).map((position) => placeOf(3, position)),
+    fc.tuple(fc.nat(3), fc.nat(2 ** 24 - 1)).map((parts) => placeOf(...parts)),
+  );
+  const record = fc.record({
+    distance: often(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 120, max: 20_000 })),
+    places: often(
+      fc.uniqueArray(place, { minLength: 1, maxLength: 2 }),
+      fc.uniqueArray(place, { minLength: 15, maxLength: 150, size: 'max' }),
+    ).map((places) => places.sort((a, b) => a - b)),
+    askedAt: fc.option(fc.constantFrom(0, -1, 1), { freq: 2 }),
+  });
+  fc.assert(
+    fc.property(fc.array(record, { maxLength: 40, size: 'max' }), (records) => {
+      const [postings, positions] = [new ByteWriter(8), new ByteWriter(8)];
+      const written = new Map();
+      const asked = [];
+      let page = -1;
+      for (const { distance, places, askedAt } of records) {
+        postings.varint(distance);
+        writeRecord(postings, positions, places);
+        written.set((page += distance), places);
+        if (askedAt !== null) asked.push(Math.max(0, page + askedAt));
+      }
+      const end = postings.length;
+      // The next word's postings, which must not be taken for this one's.
+      for (const byte of [1, 8, 1, 1, 8, 1]) postings.varint(byte);
+
+      const cursor = new PostingCursor({ bytes: postings.written(), start: 0, end });
+      for (const wanted of [...asked.sort((a, b) => a - b), page + 2]) {
+        const places = cursor.seek(wanted)
+          ? readPlaces(cursor, positions.written(), cursor.positionsStart)
+          : undefined;
+        expect(places).toEqual(written.get(wanted));
+      }
+    }),
+  );
+});
+
+it('a word has the same rows before and after its segment has become busy', () => {
+  const spellings = Array.from({ length: 3000 }, (_, at) => `${'eéè'[at % 3]}t${at >> 1}`);
+  const segment = new Segment(build([{ content: spellings.join(' ') }]).header);
+  const keys = Array.from({ length: segment.keyCount }, (_, row) => foldedOf(segment.key(row)));
+  for (let at = 0; at < 1600; at++) {
+    const folded = `et${at}`;
+    const rows = [...keys.keys()].filter((row) => keys[row] === folded);
+    expect([rows.length, segment.rowsOfWord(folded)]).toEqual([at < 1500 ? 2 : 0, rows]);
+  }
+});
+
+it('any range of a segment is read whole, from cached and fetched blocks alike', async () => {
+  const data = Buffer.from(Array.from({ length: 4.5 * BLOCK_BYTES }, (_, at) => at % 251));
+  const segment = { firstBlock: 7 };
+  const block = (number) => data.subarray((number - 7) * BLOCK_BYTES, (number - 6) * BLOCK_BYTES);
+  const source = {
+    cached: (number) => (number % 2 ? block(number) : undefined),
+    fetch: async (wanted) => [...wanted.keys()].map(block),
+  };
+  const nearEdge = fc
+    .tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: -1, max: 1 }))
+    .map(([number, off]) => number * BLOCK_BYTES + off);
+  const ends = fc.uniqueArray(fc.oneof(nearEdge, fc.nat(data.length)), {
+    minLength: 2,
+    maxLength: 2,
+  });
+  await fc.assert(
+    fc.asyncProperty(ends, async (pair) => {
+      const range = { start: Math.min(...pair), end: Math.max(...pair) };
+      const blocks = new Blocks(source);
+      blocks.need(segment, range);
+      await blocks.fetch();
+      const { bytes, start, end } = blocks.read(segment, range);
+      expect(data.subarray(range.start, range.end).equals(bytes.subarray(start, end))).toBe(true);
+    }),
   );
 });
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Highlighter } from '../../src/modules/search/domain/text/highlighter.js';
+import { MarkFinder } from '../../src/modules/search/domain/text/mark-finder.js';
 import { parseQuery } from '../../src/modules/search/domain/text/parse-query.js';
 import { plainWords, tokenize } from '../../src/modules/search/domain/text/tokenize.js';
 
@@ -93,6 +94,22 @@ describe('a snippet', () => {
   it('marks a run of characters, and a compound, as one', () => {
     expect(highlighter.snippet('東京と京都 Wi-Fi')).toBe(
       '東京と<mark>京都</mark> <mark>Wi-Fi</mark>',
+    );
+  });
+
+  it('marks every word that the index would take for one of the query', () => {
+    fc.assert(
+      fc.property(messyText, fc.nat(), (text, choice) => {
+        const tokens = tokenize(text.slice(0, 3000));
+        fc.pre(tokens.length > 0);
+        const { folded } = tokens[choice % tokens.length];
+        const marked = new MarkFinder([[folded]]).find(text).map(({ start }) => start);
+        const missed = tokens.filter(
+          (token) => token.folded === folded && !marked.includes(token.start),
+        );
+        expect(missed).toEqual([]);
+      }),
+      { numRuns: 500 },
     );
   });
 

@@ -41,6 +41,8 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
 
     expect(await titles('goldne')).toEqual(['Golden needles']);
     expect(await titles('leaves')).toEqual(['Golden needles']);
+    const { hits } = await ok(site.post('/plugin/pages/search', { query: 'カラマツ' }));
+    expect(hits[0].highlight.snippet).toContain('<mark>カラマツ</mark>');
     expect(await titles('カラマツ')).toHaveLength(2);
     expect(await ok(site.get('/plugin/pages/status'))).toMatchObject({
       total_pages: 3,

@@ -3,6 +3,7 @@
 
 /** In characters. `pages.content_offsets` is stored in this unit, so it cannot change. */
 const PIECE_LENGTH = 128;
+const BEYOND_ANY_CONTENT = 2 ** 30;
 const SURROGATE = /[\ud800-\udfff]/;
 
 /** In code points, as PostgreSQL counts. It may reach beyond the end of the content. */
@@ -31,7 +32,7 @@ export function piecesSql(start: string, length: string): string {
   const first = `(${start} / ${PIECE_LENGTH})`;
   const end = `((${start} + ${length} - 1) / ${PIECE_LENGTH} + 1)`;
   const byteOf = (piece: string) =>
-    `coalesce(content_offsets[${piece} + 1], octet_length(content))`;
+    `coalesce(content_offsets[${piece} + 1], ${BEYOND_ANY_CONTENT})`;
   return `CASE WHEN content_offsets IS NULL OR octet_length(content) > 16 * ${start} + 16384
     THEN substring(content FROM ${first} * ${PIECE_LENGTH} + 1 FOR (${end} - ${first}) * ${PIECE_LENGTH})
     ELSE convert_from(substring(convert_to(content, 'UTF8')

@@ -54,7 +54,8 @@ export abstract class SegmentFactory {
   abstract merge(inputs: MergeInput[]): Promise<NewSegment>;
 }
 
-export interface StoredHit extends Omit<Hit, 'pinned' | 'highlight'> {
+export interface StoredHit {
+  page: Omit<Hit, 'pinned' | 'highlight'>;
   /** The content from the passage's start, with one character beyond its length if there is one. */
   passage: string;
 }

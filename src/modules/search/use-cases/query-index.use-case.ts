@@ -45,35 +45,26 @@ export class QueryIndex {
     const { pages, highlighter, totalHits, correctedQuery, facets } = ranking;
 
     const rows = await this.indexes.hits(site, view.snapshot.version, pages);
-    const stored = new Map(rows.map((row) => [row.pageId, row]));
+    const stored = new Map(rows.map((row) => [row.page.pageId, row]));
     const hits = pages.flatMap((page) => {
       const row = stored.get(page.pageId);
       // Only an index that missed changes, under another engine, can disagree with the page.
-      return row && statuses.includes(row.status) ? toHit(row, page, highlighter) : [];
+      return row && statuses.includes(row.page.status) ? toHit(row, page, highlighter) : [];
     });
     return { hits, totalHits, correctedQuery, facets };
   }
 }
 
-function toHit(row: StoredHit, { pinned, passage }: RankedPage, highlighter: Highlighter): Hit {
-  const { passage: text, title, excerpt } = row;
+function toHit(stored: StoredHit, { pinned, passage }: RankedPage, highlighter: Highlighter): Hit {
+  const { page, passage: text } = stored;
   const cuts = { before: passage.start > 0, after: text.length > passage.length };
   const snippet =
-    passage.prefersExcerpt && excerpt
-      ? highlighter.snippet(excerpt)
+    passage.prefersExcerpt && page.excerpt
+      ? highlighter.snippet(page.excerpt)
       : highlighter.snippet(text, cuts);
-  // Spelt out, because a rest pattern and a spread here were 3% of a whole search.
-  return {
-    pageId: row.pageId,
-    title,
-    url: row.url,
-    excerpt,
-    status: row.status,
-    postType: row.postType,
-    author: row.author,
-    publishedAt: row.publishedAt,
-    modifiedAt: row.modifiedAt,
+  // Not a spread, which here is 3% of a whole search.
+  return Object.assign(page, {
     pinned,
-    highlight: { title: highlighter.title(title), snippet },
-  };
+    highlight: { title: highlighter.title(page.title), snippet },
+  });
 }
