@@ -12,7 +12,7 @@ import {
   readPlaces,
   writeRecord,
 } from '../../src/modules/search/domain/segments/postings.js';
-import { Segment } from '../../src/modules/search/domain/segments/segment.js';
+import { MIN_HASHED_KEYS, Segment } from '../../src/modules/search/domain/segments/segment.js';
 import { similarRows } from '../../src/modules/search/domain/segments/similar-keys.js';
 import { Language } from '../../src/modules/search/domain/text/language.js';
 
@@ -105,16 +105,18 @@ it('a cursor finds each page that was written, with its places, however far it h
   );
 });
 
-it('a word has the same rows before and after its segment has become busy', () => {
-  const spellings = Array.from({ length: 3000 }, (_, at) => `${'eéè'[at % 3]}t${at >> 1}`);
-  const segment = new Segment(build([{ content: spellings.join(' ') }]).header);
-  const keys = Array.from({ length: segment.keyCount }, (_, row) => foldedOf(segment.key(row)));
-  for (let at = 0; at < 1600; at++) {
-    const folded = `et${at}`;
-    const rows = [...keys.keys()].filter((row) => keys[row] === folded);
-    expect([rows.length, segment.rowsOfWord(folded)]).toEqual([at < 1500 ? 2 : 0, rows]);
-  }
-});
+it.each([100, MIN_HASHED_KEYS])(
+  'finds every spelling of a word among %i keys, and nothing else',
+  (count) => {
+    const spellings = Array.from({ length: count }, (_, at) => `${'eéè'[at % 3]}t${at >> 1}`);
+    const segment = new Segment(build([{ content: spellings.join(' ') }]).header);
+    const wrong = Array.from({ length: count }, (_, at) => `et${at}`).filter((folded, at) => {
+      const found = segment.rowsOfWord(folded).map((row) => foldedOf(segment.key(row)));
+      return found.join() !== (at < count / 2 ? `${folded},${folded}` : '');
+    });
+    expect(wrong).toEqual([]);
+  },
+);
 
 it('any range of a segment is read whole, from cached and fetched blocks alike', async () => {
   const data = Buffer.from(Array.from({ length: 4.5 * BLOCK_BYTES }, (_, at) => at % 251));

@@ -3,7 +3,7 @@ import type { ByteRange } from '../segments/segment.js';
 import type { LiveSegment } from './index-view.js';
 
 /** Segment data is read and cached in blocks of this size. */
-export const BLOCK_BYTES = 8192;
+export const BLOCK_BYTES = 4096;
 
 export interface BlockSource {
   /** A block that is in memory, by its number. */

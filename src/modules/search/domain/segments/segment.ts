@@ -9,8 +9,8 @@ export const STATUS_CODES: Record<PageStatus, number> = { publish: 0, draft: 1, 
 /** The offset of every sixteenth word of a content is kept, so a snippet can be read by itself. */
 export const PASSAGE_WORDS = 16;
 
-/** About how many keys can be hashed in the time of one binary search. */
-const KEYS_HASHED_PER_SEEK = 32;
+/** A smaller dictionary is searched as fast by halving, and is likelier to be opened for one search. */
+export const MIN_HASHED_KEYS = 10_000;
 
 /** The part of a segment that a search keeps in memory: its pages and its dictionary. */
 export interface SegmentHeader {
@@ -64,18 +64,20 @@ export class Segment {
   readonly keyCount: number;
   readonly sizeInMemory: number;
   private readonly byStemHash: HashChains;
-  private byWordHash?: HashChains;
-  private wordLookups = 0;
+  private readonly byWordHash?: HashChains;
 
   constructor(header: Uint8Array) {
     this.header = unpackColumns(header);
     this.pageCount = this.header.pageIds.length;
     this.keyCount = this.header.keyEnds.length;
     this.byStemHash = new HashChains(this.header.stemHashes);
+    if (this.keyCount >= MIN_HASHED_KEYS) this.byWordHash = new HashChains(this.wordHashes());
     // A string may take two bytes for each character.
     const { keys, sortTitles } = this.header;
-    this.sizeInMemory =
-      header.length + keys.length + sortTitles.length + 3 * this.byStemHash.byteLength;
+    const tables =
+      this.byStemHash.byteLength +
+      (this.byWordHash ? this.byWordHash.byteLength + 2 * this.keyCount : 0);
+    this.sizeInMemory = header.length + keys.length + sortTitles.length + tables;
   }
 
   key(row: number): string {
@@ -114,12 +116,10 @@ export class Segment {
     return rows;
   }
 
-  /** Every spelling of a folded word. A segment that is searched often enough gets a hash table. */
+  /** Every spelling of a folded word. */
   rowsOfWord(folded: string): number[] {
     const end = afterSpellings(folded);
-    if (++this.wordLookups * KEYS_HASHED_PER_SEEK < this.keyCount)
-      return this.rowsBetween(folded, end);
-    this.byWordHash ??= new HashChains(this.wordHashes());
+    if (!this.byWordHash) return this.rowsBetween(folded, end);
     const rows = this.byWordHash.rowsWith(shortHash(folded));
     return rows.filter((row) => !this.isBefore(row, folded) && this.isBefore(row, end));
   }
@@ -177,9 +177,11 @@ export class Segment {
   private wordHashes(): Uint16Array {
     const { keys, keyEnds } = this.header;
     const hashes = new Uint16Array(this.keyCount);
+    // Few keys have a mark, so the next one is looked for only once the last has been passed.
     for (let row = 0, mark = -1; row < hashes.length; row++) {
       const start = startOf(keyEnds, row);
-      if (mark < start) mark = keys.indexOf(SPELLING_MARK, start) >>> 0;
+      if (mark < start) mark = keys.indexOf(SPELLING_MARK, start);
+      if (mark < 0) mark = keys.length;
       hashes[row] = shortHash(keys, start, Math.min(mark, keyEnds[row]));
     }
     return hashes;
