@@ -27,7 +27,8 @@ export function bind<T extends object>(dto: Type<T>, input: unknown, source: 'bo
 }
 
 function faultOf({ kind: { rule }, list }: Field, value: unknown): ReturnType<Rule> {
-  if (!rule || !list) return rule?.(value);
+  if (!rule || value === undefined || value === null) return undefined;
+  if (!list) return rule(value);
   const fault = (value as unknown[]).map((item) => rule(item)).find(Boolean);
   return fault && `has an item that ${fault}`;
 }
@@ -46,9 +47,10 @@ class Binding {
     const instance = new dto() as Dto;
     for (const [name, field] of fields) {
       const value = this.value(field, input[name], pathOf(name));
-      if (value === undefined) continue;
-      instance[name] = value;
-      const fault = value !== null && faultOf(field, value);
+      if (value !== undefined) instance[name] = value;
+    }
+    for (const [name, field] of fields) {
+      const fault = faultOf(field, instance[name]);
       if (fault) this.refuse(pathOf(name), fault);
     }
     for (const [name, messages] of Object.entries(instance.crossCheck?.() ?? {})) {
