@@ -9,7 +9,7 @@ export const STATUS_CODES: Record<PageStatus, number> = { publish: 0, draft: 1, 
 /** The offset of every sixteenth word of a content is kept, so a snippet can be read by itself. */
 export const PASSAGE_WORDS = 16;
 
-/** A smaller dictionary is searched as fast by halving, and is likelier to be opened for one search. */
+/** A smaller dictionary gains little from a hash table, and is often opened for one search. */
 export const MIN_HASHED_KEYS = 10_000;
 
 /** The part of a segment that a search keeps in memory: its pages and its dictionary. */

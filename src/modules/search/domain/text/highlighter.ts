@@ -90,8 +90,7 @@ function render(text: string, marks: Mark[], start: number, end: number): string
     if (mark.start < start || mark.start >= end) continue;
     const markEnd = Math.min(mark.end, end);
     const last = spans.at(-1);
-    const touches =
-      last && (mark.start <= last[1] || (mark.start === last[1] + 1 && isJoiner(text[last[1]])));
+    const touches = last && (mark.start <= last[1] || isJoiner(text.slice(last[1], mark.start)));
     if (touches) last[1] = Math.max(last[1], markEnd);
     else spans.push([mark.start, markEnd]);
   }

@@ -10,7 +10,6 @@ export interface Mark {
   pattern: string[];
 }
 
-const PLAIN_WORD = /^[A-Za-z\d]+$/;
 const LOWER_CASE = 32;
 const ANY_SIGN = 1;
 
@@ -96,7 +95,6 @@ export class MarkFinder {
   }
 
   private foldedAt(start: number, end: number): string {
-    const raw = this.text.slice(start, end);
-    return PLAIN_WORD.test(raw) ? raw.toLowerCase() : fold(spellClosed(raw));
+    return fold(spellClosed(this.text.slice(start, end)));
   }
 }

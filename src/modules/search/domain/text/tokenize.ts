@@ -59,7 +59,6 @@ const ASCII_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
 );
 const codesOf = (signs: string) => [...signs].map((sign) => sign.charCodeAt(0));
 const [SPACE, PLUS, HASH] = codesOf(' +#');
-const JOINER_CODES = codesOf(JOINER_SIGNS);
 const BREAK_CODES = codesOf('\n、。，');
 
 function hasBreak(text: string, start: number, end: number): boolean {
@@ -123,7 +122,7 @@ class Scanner {
     const { text, lastEnd } = this;
     const isPlainGap =
       this.position < 0 || (start === lastEnd + 1 && text.charCodeAt(lastEnd) === SPACE);
-    if (!isPlainGap && start === lastEnd + 1 && JOINER_CODES.includes(text.charCodeAt(lastEnd))) {
+    if (!isPlainGap && start === lastEnd + 1 && isJoiner(text[lastEnd])) {
       this.compoundParts++;
     } else {
       if (this.compoundParts > 1) this.endCompound();
