@@ -12,7 +12,7 @@ import {
   readPlaces,
   writeRecord,
 } from '../../src/modules/search/domain/segments/postings.js';
-import { MIN_HASHED_KEYS, Segment } from '../../src/modules/search/domain/segments/segment.js';
+import { Segment } from '../../src/modules/search/domain/segments/segment.js';
 import { similarRows } from '../../src/modules/search/domain/segments/similar-keys.js';
 import { Language } from '../../src/modules/search/domain/text/language.js';
 
@@ -105,18 +105,30 @@ it('a cursor finds each page that was written, with its places, however far it h
   );
 });
 
-it.each([100, MIN_HASHED_KEYS])(
-  'finds every spelling of a word among %i keys, and nothing else',
-  (count) => {
-    const spellings = Array.from({ length: count }, (_, at) => `${'eéè'[at % 3]}t${at >> 1}`);
-    const segment = new Segment(build([{ content: spellings.join(' ') }]).header);
+describe.each([
+  [100, 'without'],
+  [100, 'with'],
+  [10_000, 'with'],
+])('a segment of %i keys, %s its hash tables,', (count, tables) => {
+  const spellings = Array.from({ length: count }, (_, at) => `${'eéè'[at % 3]}t${at >> 1}`);
+  const segment = new Segment(build([{ content: spellings.join(' ') }]).header);
+  if (tables === 'with') segment.buildTables();
+
+  it('finds every spelling of a word, and nothing else', () => {
     const wrong = Array.from({ length: count }, (_, at) => `et${at}`).filter((folded, at) => {
       const found = segment.rowsOfWord(folded).map((row) => foldedOf(segment.key(row)));
       return found.join() !== (at < count / 2 ? `${folded},${folded}` : '');
     });
     expect(wrong).toEqual([]);
-  },
-);
+  });
+
+  it('finds the rows of every stem hash, in order', () => {
+    const expected = Array.from({ length: 2 ** 16 }, () => []);
+    segment.header.stemHashes.forEach((hash, row) => expected[hash].push(row));
+    const isWrong = (rows, hash) => segment.rowsWithStemHash(hash).join() !== rows.join();
+    expect(expected.filter(isWrong)).toEqual([]);
+  });
+});
 
 it('any range of a segment is read whole, from cached and fetched blocks alike', async () => {
   const data = Buffer.from(Array.from({ length: 4.5 * BLOCK_BYTES }, (_, at) => at % 251));

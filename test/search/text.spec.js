@@ -2,7 +2,12 @@ import fc from 'fast-check';
 import { Highlighter } from '../../src/modules/search/domain/text/highlighter.js';
 import { MarkFinder } from '../../src/modules/search/domain/text/mark-finder.js';
 import { parseQuery } from '../../src/modules/search/domain/text/parse-query.js';
-import { plainWords, tokenize } from '../../src/modules/search/domain/text/tokenize.js';
+import {
+  plainWords,
+  scan,
+  spellClosed,
+  tokenize,
+} from '../../src/modules/search/domain/text/tokenize.js';
 
 const messyText = fc
   .array(
@@ -110,6 +115,25 @@ describe('a snippet', () => {
         expect(missed).toEqual([]);
       }),
       { numRuns: 500 },
+    );
+  });
+
+  it('marks the same words and compounds in plain ASCII, most of which it skips', () => {
+    const parts = ['e', 'mail', 'E', 'ma', '1', ' ', ' ', '-', '.', '\n', '++', 'x'.repeat(64)];
+    const texts = fc.array(fc.constantFrom(...parts), { maxLength: 30, size: 'max' });
+    const words = fc.subarray(['e', 'email', 'mail', 'e++', '1', 'mae'], { minLength: 1 });
+    fc.assert(
+      fc.property(texts, words, (pieces, wanted) => {
+        const text = pieces.join('');
+        const expected = [];
+        const note = (start, end) => {
+          if (wanted.includes(spellClosed(text.slice(start, end)))) expected.push([start, end]);
+        };
+        scan(text, note, note);
+        const marks = new MarkFinder(wanted.map((word) => [word])).find(text);
+        expect(marks.map(({ start, end }) => [start, end]).sort()).toEqual(expected.sort());
+      }),
+      { numRuns: 1000 },
     );
   });
 

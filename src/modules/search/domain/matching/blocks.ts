@@ -19,6 +19,9 @@ export class Blocks {
   private readonly held = new Map<number, Uint8Array>();
   private readonly missing = new Map<number, LiveSegment>();
 
+  // Ranges that are asked for in a row mostly lie in the same block.
+  private lastNeeded = -1;
+
   constructor(private readonly source: BlockSource) {}
 
   get areMissing(): boolean {
@@ -29,6 +32,8 @@ export class Blocks {
   need(segment: LiveSegment, { start, end }: ByteRange): void {
     for (let index = Math.floor(start / BLOCK_BYTES); index * BLOCK_BYTES < end; index++) {
       const number = segment.firstBlock + index;
+      if (number === this.lastNeeded) continue;
+      this.lastNeeded = number;
       if (this.held.has(number)) continue;
       const block = this.source.cached(number);
       if (block) this.held.set(number, block);

@@ -4,6 +4,7 @@ import type { Concept } from './concept.js';
 import type { Occurrences } from './find-phrase.js';
 import type { IndexReader } from './index-reader.js';
 import type { IndexView } from './index-view.js';
+import type { Matches } from './match.js';
 import { saturate, type Scorer } from './scorer.js';
 
 /** What a pair of words side by side can add, beside 1 for the commoner of them alone. */
@@ -15,21 +16,17 @@ const PROXIMITY_SHARE = 0.25;
  */
 export async function liftTitles(
   reader: IndexReader,
-  scorer: Scorer,
-  concepts: Concept[],
-  pages: Int32Array,
+  { concepts, needed, scorer, named }: Matches,
 ) {
   const { titleLengths, snapshot } = reader.view;
   const { title, content } = snapshot.settings.fieldWeights;
-  const needed = concepts.filter(({ role }) => role !== 'minor');
-  const { matchedInTitle, titleWords, scores } = scorer.sheet;
-  const named = pagesWith(pages, matchedInTitle, needed.length);
+  const { titleWords, scores } = scorer.sheet;
   if (named.length === 0 || title <= content) return;
 
   const minor = concepts.filter(({ role }) => role === 'minor');
   await reader.loadPostings(minor.flatMap(({ terms }) => terms));
   for (const concept of minor) {
-    scorer.add(concept);
+    scorer.addMinor(concept);
     await reader.breathe();
   }
   const bestScore = needed.reduce((sum, concept) => sum + scorer.rarity.get(concept)!, 0);
@@ -37,15 +34,6 @@ export async function liftTitles(
   for (const page of named) {
     scores[page] += lift * Math.min(1, titleWords[page] / titleLengths[page]);
   }
-}
-
-// A typed array's own `filter` calls back for each page, and is several times slower.
-function pagesWith(pages: Int32Array, column: Uint8Array, value: number): number[] {
-  const kept: number[] = [];
-  for (let index = 0; index < pages.length; index++) {
-    if (column[pages[index]] === value) kept.push(pages[index]);
-  }
-  return kept;
 }
 
 /** Scores each two neighbours of the query as a word of their own, more frequent the nearer they are. */

@@ -1,27 +1,20 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { type Posting, PostingCursor, readPlaces, type Span } from '../segments/postings.js';
+import { type Counts, PostingCursor, readPlaces, type Span } from '../segments/postings.js';
 import type { ByteRange } from '../segments/segment.js';
 import { BLOCK_BYTES, Blocks, type BlockSource } from './blocks.js';
-import type { IndexView } from './index-view.js';
+import type { IndexView, Part } from './index-view.js';
 import { byKey, type Entry, Lexicon, type Term } from './lexicon.js';
 
 const TURN_MS = 5;
-/** Fewer than this are read in less time than it is worth looking at the clock for. */
-const MANY_PLACES = 100;
 
-/** One page's posting in an entry. */
-export interface PagePosting {
-  entry: Entry;
-  posting: Posting;
+/** One page's posting, with the range of its positions in the data of a part. */
+export interface PagePosting extends Counts, ByteRange {
+  part: Part;
+  page: number;
 }
 
 const postingsOf = ({ part, row }: Entry) => part.segment.postingsRange(row);
 const positionsOf = ({ part, row }: Entry) => part.segment.positionsRange(row);
-
-function positionsIn({ entry, posting }: PagePosting): ByteRange {
-  const { start } = positionsOf(entry);
-  return { start: start + posting.positionsStart, end: start + posting.positionsEnd };
-}
 
 /** One search's access to an index. Data is loaded in batches first, and then read synchronously. */
 export class IndexReader {
@@ -71,19 +64,30 @@ export class IndexReader {
     return (entry.positions ??= this.blocks.read(entry.part, positionsOf(entry)));
   }
 
-  /** Calls `visit` with the places of each posting. Only their own positions are loaded. */
-  async eachPlaces<Item extends PagePosting>(
-    items: Item[],
-    visit: (item: Item, places: number[]) => void,
-  ): Promise<void> {
-    for (const item of items) this.blocks.need(item.entry.part, positionsIn(item));
-    await this.blocks.fetch();
-    for (const item of items) {
-      const { bytes, start } = this.blocks.read(item.entry.part, positionsIn(item));
-      const places = readPlaces(item.posting, bytes, start);
-      visit(item, places);
-      if (places.length > MANY_PLACES) await this.breathe();
+  /** Adds to `found` what a loaded entry has for some pages, which must be in ascending order. */
+  postingsIn(entry: Entry, pages: number[], found: PagePosting[]): void {
+    const { part } = entry;
+    const cursor = this.cursor(entry);
+    for (const page of pages) {
+      if (!cursor.seek(page)) continue;
+      const { title, excerpt, taxonomies, content } = cursor;
+      const base = positionsOf(entry).start;
+      const start = base + cursor.positionsStart;
+      const end = base + cursor.positionsEnd;
+      found.push({ part, page, title, excerpt, taxonomies, content, start, end });
     }
+  }
+
+  /** Loads only these postings' own positions. */
+  loadPlaces(postings: PagePosting[][]): Promise<void> {
+    for (const list of postings)
+      for (const posting of list) this.blocks.need(posting.part, posting);
+    return this.blocks.fetch();
+  }
+
+  places(posting: PagePosting): number[] {
+    const { bytes, start } = this.blocks.read(posting.part, posting);
+    return readPlaces(posting, bytes, start);
   }
 
   /** Calls `visit` with every page that has one of the loaded terms, hidden pages included. */

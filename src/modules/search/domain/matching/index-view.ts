@@ -8,6 +8,9 @@ import { Synonyms } from './synonyms.js';
 /** BM25's b, at its usual value: how far a long field's counts are discounted. */
 const LENGTH_NORMALISATION = 0.75;
 
+/** A smaller site gains little from hash tables, and is often opened for a single search. */
+const MIN_HASHED_KEYS = 10_000;
+
 export interface LiveSegment {
   id: string;
   segment: Segment;
@@ -44,7 +47,7 @@ export class IndexView {
   readonly pageIds: Float64Array;
   readonly publishedAt: Float64Array;
   readonly titleLengths: Uint16Array;
-  /** For each field and page, what one occurrence of a word is worth in BM25F. */
+  /** For each field and page, what one occurrence of a word is worth in BM25F: 0 if hidden. */
   readonly worth: Float32Array[];
   private compiledSynonyms?: Synonyms;
 
@@ -56,6 +59,10 @@ export class IndexView {
     this.visible = new Uint8Array(this.size);
     this.pageIds = new Float64Array(this.size);
     this.publishedAt = new Float64Array(this.size);
+
+    const keyCount = snapshot.segments.reduce((sum, { segment }) => sum + segment.keyCount, 0);
+    if (keyCount >= MIN_HASHED_KEYS)
+      for (const { segment } of snapshot.segments) segment.buildTables();
 
     const codes = statuses.map((status) => STATUS_CODES[status]);
     let firstPage = 0;
@@ -126,7 +133,8 @@ export class IndexView {
     }
     const perWord = total > 0 ? (LENGTH_NORMALISATION * count) / total : 0;
     for (let page = 0; page < this.size; page++) {
-      values[page] = weight / (1 - LENGTH_NORMALISATION + perWord * values[page]);
+      const lengthFactor = 1 - LENGTH_NORMALISATION + perWord * values[page];
+      values[page] = (this.visible[page] * weight) / lengthFactor;
     }
     return values;
   }

@@ -42,7 +42,9 @@ export class Lexicon {
   exactly(folded: string): Term[] {
     let terms = this.spellings.get(folded);
     if (!terms) {
-      terms = this.collect(({ segment }) => segment.rowsOfWord(folded));
+      const end = afterSpellings(folded);
+      const hash = shortHash(folded);
+      terms = this.collect(({ segment }) => segment.rowsOfWord(folded, end, hash));
       this.spellings.set(folded, terms);
     }
     return terms;
@@ -104,23 +106,39 @@ export class Lexicon {
     return this.collect(({ segment }) => segment.rowsBetween(low, high));
   }
 
+  /** `rowsOf` answers in ascending order. */
   private collect(rowsOf: (part: Part) => number[]): Term[] {
-    const found = new Map<string, Term>();
+    let terms: Term[] = [];
     for (const part of this.view.parts) {
-      for (const row of rowsOf(part)) {
-        const key = part.segment.key(row);
-        let term = found.get(key);
-        if (!term) found.set(key, (term = { key, entries: [], storedCount: 0 }));
-        term.entries.push({ part, row, postings: undefined, positions: undefined });
-        term.storedCount += part.segment.header.pageCounts[row];
-      }
+      const rows = rowsOf(part);
+      if (rows.length > 0) terms = withRows(terms, part, rows);
     }
     // One object for each key, so that callers can tell terms apart by identity.
-    const terms: Term[] = [];
-    for (const [key, term] of found) {
-      if (!this.terms.has(key)) this.terms.set(key, term);
-      terms.push(this.terms.get(key)!);
+    for (let index = 0; index < terms.length; index++) {
+      const known = this.terms.get(terms[index].key);
+      if (known) terms[index] = known;
+      else this.terms.set(terms[index].key, terms[index]);
     }
-    return terms.sort(byKey);
+    return terms;
   }
+}
+
+/** Merges two lists that are in order of key, so a key is cut out only where it is first seen. */
+function withRows(terms: Term[], part: Part, rows: number[]): Term[] {
+  const { segment } = part;
+  const merged: Term[] = [];
+  let next = 0;
+  for (const row of rows) {
+    let order = -1;
+    while (next < terms.length && (order = segment.compare(row, terms[next].key)) > 0) {
+      merged.push(terms[next++]);
+    }
+    const term: Term =
+      order === 0 ? terms[next++] : { key: segment.key(row), entries: [], storedCount: 0 };
+    term.entries.push({ part, row, postings: undefined, positions: undefined });
+    term.storedCount += segment.header.pageCounts[row];
+    merged.push(term);
+  }
+  while (next < terms.length) merged.push(terms[next++]);
+  return merged;
 }

@@ -1,13 +1,10 @@
 import type { Concept } from './concept.js';
 import { type Occurrences, union } from './find-phrase.js';
-import { entriesOf, type IndexReader, type PagePosting } from './index-reader.js';
+import type { IndexReader, PagePosting } from './index-reader.js';
 import type { Part } from './index-view.js';
 
-/** A posting whose places belong in a concept's `occurrences`. */
-interface Found extends PagePosting {
-  page: number;
-  occurrences: Occurrences;
-}
+/** Fewer than this are read in less time than it is worth looking at the clock for. */
+const MANY_PLACES = 2000;
 
 /** Reads where each concept stands in a few pages, and each page only once. */
 export class Locator {
@@ -23,49 +20,66 @@ export class Locator {
 
   /** The occurrences of each concept, in these pages at least. Their postings must be loaded. */
   async locate(wanted: number[]): Promise<Occurrences[]> {
-    const pages = wanted.filter((page) => !this.done.has(page)).sort((a, b) => a - b);
-    if (pages.length === 0) return this.located;
+    const { reader, concepts, located } = this;
+    const pages = wanted.filter((page) => !this.done.has(page));
+    if (pages.length === 0) return located;
+    for (const page of pages) this.done.add(page);
 
-    const pagesOfPart = new Map<Part, number[]>();
-    for (const page of pages) {
-      this.done.add(page);
-      const part = this.reader.view.partOf(page);
-      if (!pagesOfPart.has(part)) pagesOfPart.set(part, []);
-      pagesOfPart.get(part)!.push(page);
+    const pagesOfPart = this.byPart(pages);
+    const postings: PagePosting[][] = [];
+    for (const concept of concepts) {
+      postings.push(this.postingsOf(concept, pagesOfPart));
+      await reader.breathe();
     }
+    await reader.loadPlaces(postings);
 
-    const found: Found[] = [];
-    for (const [index, concept] of this.concepts.entries()) {
-      const occurrences = this.located[index];
-      this.findPostings(concept, pagesOfPart, occurrences, found);
-      for (const phrase of concept.phrases) {
-        for (const page of pages) add(occurrences, page, phrase.occurrences.get(page));
+    let placesRead = 0;
+    for (let index = 0; index < concepts.length; index++) {
+      for (const { occurrences } of concepts[index].phrases) {
+        for (const page of pages) add(located[index], page, occurrences.get(page));
       }
-      await this.reader.breathe();
+      for (const posting of postings[index]) {
+        placesRead += add(located[index], posting.page, reader.places(posting));
+        if (placesRead < MANY_PLACES) continue;
+        placesRead = 0;
+        await reader.breathe();
+      }
     }
-    await this.reader.eachPlaces(found, ({ occurrences, page }, at) => add(occurrences, page, at));
-    return this.located;
+    return located;
   }
 
-  private findPostings(
-    { terms }: Concept,
-    pagesOfPart: Map<Part, number[]>,
-    occurrences: Occurrences,
-    found: Found[],
-  ): void {
-    for (const entry of entriesOf(terms)) {
-      const pages = pagesOfPart.get(entry.part);
-      if (!pages) continue;
-      const cursor = this.reader.cursor(entry);
-      for (const page of pages) {
-        if (cursor.seek(page)) found.push({ entry, posting: cursor.copy(), page, occurrences });
+  /** Each part's pages, in ascending order. */
+  private byPart(pages: number[]): Map<Part, number[]> {
+    const { parts } = this.reader.view;
+    const pagesOfPart = new Map<Part, number[]>();
+    let own: number[] = [];
+    let next = 0;
+    for (const page of new Int32Array(pages).sort()) {
+      while (next < parts.length && parts[next].firstPage <= page) {
+        pagesOfPart.set(parts[next++], (own = []));
+      }
+      own.push(page);
+    }
+    return pagesOfPart;
+  }
+
+  private postingsOf({ terms }: Concept, pagesOfPart: Map<Part, number[]>): PagePosting[] {
+    const found: PagePosting[] = [];
+    for (const { entries } of terms) {
+      for (const entry of entries) {
+        const pages = pagesOfPart.get(entry.part);
+        if (pages?.length) this.reader.postingsIn(entry, pages, found);
       }
     }
+    return found;
   }
 }
 
-function add(occurrences: Occurrences, page: number, places?: number[]): void {
-  if (!places) return;
+/** Returns how many places the page has now. */
+function add(occurrences: Occurrences, page: number, places?: number[]): number {
+  if (!places) return 0;
   const known = occurrences.get(page);
-  occurrences.set(page, known ? union(known, places) : places);
+  const all = known ? union(known, places) : places;
+  occurrences.set(page, all);
+  return all.length;
 }

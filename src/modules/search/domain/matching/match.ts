@@ -21,6 +21,8 @@ export interface Matches {
   /** The first `fullCount` have every word. Any others have only some. */
   hits: Int32Array;
   fullCount: number;
+  /** The hits whose title has every word. */
+  named: number[];
 }
 
 /** Decides which of the allowed pages are hits, and gives each its BM25F score. */
@@ -41,11 +43,12 @@ export async function match(
   const matches = (await attempt(false))!;
   const { needed, scorer } = matches;
   // A typo can spell another word. Suspect that only when the words never occur together.
+  const matched = () => scorer.sheet.matched.subarray(0, reader.view.size);
   const mayHideTypo =
     matches.fullCount === 0 &&
     needed.length <= MAX_DOUBTED_WORDS &&
-    scorer.pages.length > 0 &&
-    !scorer.pages.some((page) => scorer.sheet.matched[page] === needed.length);
+    !matched().includes(needed.length) &&
+    matched().some((count) => count > 0);
   const corrected = mayHideTypo ? await attempt(true) : undefined;
   return corrected?.fullCount ? corrected : matches;
 }
@@ -64,33 +67,45 @@ async function score(
     await reader.breathe();
   }
 
-  const { pages, sheet } = scorer;
-  const quoted = needed.filter(({ role }) => role === 'quoted').length;
+  const { sheet, foundCount } = scorer;
   // Only visible pages are scored, so one concept and no filter leave nothing to sort out.
   const takesAll = needed.length === 1 && allowed === reader.view.visible;
-  const fullCount = takesAll ? pages.length : gather(pages, sheet, allowed, needed.length, quoted);
-  const addsPartial = search.matching === 'best' && fullCount < FEW;
-  const partialCount = addsPartial
-    ? gather(pages.subarray(fullCount), sheet, allowed, 1, quoted)
-    : 0;
-  const hits = pages.subarray(0, fullCount + partialCount);
-  return { concepts, needed, scorer, locator: new Locator(reader, needed), hits, fullCount };
+  const fullCount = takesAll ? foundCount : keepFull(sheet, foundCount, allowed, needed);
+  const addsPartial = search.matching === 'best' && fullCount < FEW && needed.length > 1;
+  const count = addsPartial ? addPartial(sheet, fullCount, allowed, needed) : fullCount;
+  const hits = sheet.found.subarray(0, count);
+  const named = scorer.named.filter((page) => allowed[page]);
+  return { concepts, needed, scorer, locator: new Locator(reader, needed), hits, fullCount, named };
 }
 
-/** Moves the allowed pages that have enough of the query to the front, and counts them. */
-function gather(
-  pages: Int32Array,
-  { matched, matchedQuoted }: ScoreSheet,
+/** Of the first `count` pages found, keeps the allowed ones with every concept, and counts them. */
+function keepFull(
+  { found, matched }: ScoreSheet,
+  count: number,
   allowed: Uint8Array,
-  fewestMatched: number,
-  quoted: number,
+  { length }: Concept[],
 ): number {
-  let count = 0;
-  for (let index = 0; index < pages.length; index++) {
-    const page = pages[index];
-    if (matched[page] < fewestMatched || matchedQuoted[page] < quoted || !allowed[page]) continue;
-    pages[index] = pages[count];
-    pages[count++] = page;
+  let kept = 0;
+  for (let index = 0; index < count; index++) {
+    const page = found[index];
+    found[kept] = page;
+    kept += Number(matched[page] === length) & allowed[page];
+  }
+  return kept;
+}
+
+/** After the first `count` pages found, lists the allowed ones with only some of the concepts. */
+function addPartial(
+  { found, matched, matchedQuoted }: ScoreSheet,
+  count: number,
+  allowed: Uint8Array,
+  needed: Concept[],
+): number {
+  const quoted = needed.filter(({ role }) => role === 'quoted').length;
+  for (let page = 0; page < allowed.length; page++) {
+    if (matched[page] === needed.length || matchedQuoted[page] < quoted) continue;
+    found[count] = page;
+    count += Number(matched[page] > 0) & allowed[page];
   }
   return count;
 }

@@ -15,7 +15,7 @@ export async function rank(
   count: number,
   now: Date,
 ) {
-  const { concepts, needed, scorer, locator, hits, fullCount } = matches;
+  const { needed, scorer, locator, hits, fullCount } = matches;
   const [full, partial] = [hits.subarray(0, fullCount), hits.subarray(fullCount)];
   const { view } = reader;
   const newest = newestFirst(view);
@@ -30,7 +30,7 @@ export async function rank(
 
   const { scores, matched } = scorer.sheet;
   const byScore: Order = (a, b) => scores[b] - scores[a] || newest(a, b);
-  await liftTitles(reader, scorer, concepts, full);
+  await liftTitles(reader, matches);
   const boost = await siteBoost(reader, now);
   if (boost) for (const page of hits) scores[page] *= boost(page);
   if (needed.length < 2) return firstOfTiers(byScore, count, scores);

@@ -1,7 +1,7 @@
 // Clearing a sheet costs far less than getting a new one, so the last one is handed on.
 let spare: ScoreSheet | undefined;
 
-/** The working memory of a scorer. Its columns are by page number, and start at zero. */
+/** The working memory of a search. Its columns are by page number, and start at zero. */
 export class ScoreSheet {
   readonly scores: Float32Array;
   /** How many of the concepts a page has, in all and of the quoted ones. */
@@ -14,10 +14,10 @@ export class ScoreSheet {
   // The tally of the concept in hand, which the scorer clears as it reads it.
   readonly meant: Float32Array;
   readonly guessed: Float32Array;
+  readonly isFound: Uint8Array;
   readonly inTitle: Float32Array;
 
-  /** Room for two lists of page numbers: those with any concept, and with the one in hand. */
-  readonly scored: Int32Array;
+  /** Room for a list of page numbers, and for one more: a loop may write before it decides. */
   readonly found: Int32Array;
 
   static borrow(size: number): ScoreSheet {
@@ -39,9 +39,9 @@ export class ScoreSheet {
     this.titleWords = new Float32Array(size);
     this.meant = new Float32Array(size);
     this.guessed = new Float32Array(size);
+    this.isFound = new Uint8Array(size);
     this.inTitle = new Float32Array(size);
-    this.scored = new Int32Array(size);
-    this.found = new Int32Array(size);
+    this.found = new Int32Array(size + 1);
   }
 
   /** Nothing of a sheet may be read after it has been given back. */

@@ -50,35 +50,38 @@ export interface Span {
   end: number;
 }
 
-/** How often a word is in each field of a page, and where in the word's stream its positions lie. */
-export interface Posting {
+/** How often a word is in each field of a page. */
+export interface Counts {
   title: number;
   excerpt: number;
   taxonomies: number;
   content: number;
-  positionsStart: number;
-  positionsEnd: number;
 }
 
 /** Most records are three single bytes: a word that is a few times in a content, and nowhere else. */
-function isPlain(distance: number, head: number, size: number): boolean {
+export function isPlain(distance: number, head: number, size: number): boolean {
   return (((distance | head | size) & 128) | (head & 7)) === 0;
 }
 
+const BEYOND_ANY_PAGE = 2 ** 30 - 1;
+export const PLAIN_BYTES = 3;
+export const contentCountOf = (head: number) => head >>> 3;
+
 /** Steps through one word's postings in one segment. */
-export class PostingCursor implements Posting {
+export class PostingCursor implements Counts {
   title = 0;
   excerpt = 0;
   taxonomies = 0;
   content = 0;
   /** Where the current record goes on after its page distance. */
   recordStart = 0;
+  /** Where the page's positions lie in the word's stream. */
   positionsStart = 0;
   positionsEnd = 0;
   page: number;
   offset: number;
-  private readonly bytes: Uint8Array;
-  private readonly end: number;
+  readonly bytes: Uint8Array;
+  readonly end: number;
 
   /** Pages are numbered from `firstPage`. */
   constructor({ bytes, start, end }: Span, firstPage = 0) {
@@ -99,9 +102,9 @@ export class PostingCursor implements Posting {
     if (isPlain(distance, head, size)) {
       this.page += distance;
       this.recordStart = offset + 1;
-      this.content = head >>> 3;
+      this.content = contentCountOf(head);
       this.positionsEnd += size;
-      this.offset = offset + 3;
+      this.offset = offset + PLAIN_BYTES;
     } else {
       this.readRecord();
     }
@@ -117,17 +120,20 @@ export class PostingCursor implements Posting {
     return this.page === page;
   }
 
-  /** The current posting, to keep after the cursor has moved on. */
-  copy(): Posting {
-    const { title, excerpt, taxonomies, content, positionsStart, positionsEnd } = this;
-    return { title, excerpt, taxonomies, content, positionsStart, positionsEnd };
+  /** Moves on to the next page whose title has the word. */
+  nextInTitle(): boolean {
+    do {
+      this.skipPlainRecords(BEYOND_ANY_PAGE);
+      if (!this.next()) return false;
+    } while (this.title === 0);
+    return true;
   }
 
   private readRecord(): void {
     this.page += this.varint();
     this.recordStart = this.offset;
     const head = this.varint();
-    this.content = head >>> 3;
+    this.content = contentCountOf(head);
     if (head & 1) this.title = this.varint();
     if (head & 2) this.excerpt = this.varint();
     if (head & 4) this.taxonomies = this.varint();
@@ -147,7 +153,7 @@ export class PostingCursor implements Posting {
     const { bytes, end } = this;
     let { offset, page, positionsEnd } = this;
     // The last record is left to `next`, so that the cursor always rests on one that it decoded.
-    for (; offset + 3 < end; offset += 3) {
+    for (; offset + PLAIN_BYTES < end; offset += PLAIN_BYTES) {
       const distance = bytes[offset];
       const head = bytes[offset + 1];
       const size = bytes[offset + 2];
@@ -162,18 +168,21 @@ export class PostingCursor implements Posting {
 }
 
 /** Where a word stands in a page, in ascending order, from its positions at `start`. */
-export function readPlaces(posting: Posting, bytes: Uint8Array, start: number): number[] {
-  const counts = [posting.title, posting.excerpt, posting.taxonomies, posting.content];
-  const places = new Array<number>(counts[0] + counts[1] + counts[2] + counts[3]);
-  for (let field = 0, index = 0, offset = start; field < counts.length; field++) {
-    let place = placeOf(field, 0);
-    for (let left = counts[field]; left > 0; left--) {
-      for (let shift = 0, byte = 128; byte > 127; shift += 7) {
-        byte = bytes[offset++];
-        place += (byte & 127) << shift;
-      }
-      places[index++] = place;
+export function readPlaces(counts: Counts, bytes: Uint8Array, start: number): number[] {
+  // The indexes of the places at which the second, third and fourth field start.
+  const excerpt = counts.title;
+  const taxonomies = excerpt + counts.excerpt;
+  const content = taxonomies + counts.taxonomies;
+  const places = new Array<number>(content + counts.content);
+  for (let index = 0, offset = start, place = 0; index < places.length; index++) {
+    if (index === content) place = placeOf(CONTENT, 0);
+    else if (index === taxonomies) place = placeOf(TAXONOMIES, 0);
+    else if (index === excerpt) place = placeOf(EXCERPT, 0);
+    for (let shift = 0, byte = 128; byte > 127; shift += 7) {
+      byte = bytes[offset++];
+      place += (byte & 127) << shift;
     }
+    places[index] = place;
   }
   return places;
 }

@@ -1,6 +1,6 @@
 import type { PageStatus } from '../../../pages/index.js';
 import { type Column, startOf, unpackColumns } from './columns.js';
-import { HashChains } from './hash-chains.js';
+import { HashTable } from './hash-table.js';
 import { afterSpellings, shortHash, SPELLING_MARK } from './keys.js';
 import { FIELDS } from './postings.js';
 
@@ -8,9 +8,6 @@ export const STATUS_CODES: Record<PageStatus, number> = { publish: 0, draft: 1, 
 
 /** The offset of every sixteenth word of a content is kept, so a snippet can be read by itself. */
 export const PASSAGE_WORDS = 16;
-
-/** A smaller dictionary gains little from a hash table, and is often opened for one search. */
-export const MIN_HASHED_KEYS = 10_000;
 
 /** The part of a segment that a search keeps in memory: its pages and its dictionary. */
 export interface SegmentHeader {
@@ -57,27 +54,35 @@ export interface ByteRange {
   end: number;
 }
 
+/** One character beyond Latin-1 makes a string take a second byte for each of them. */
+const widening = (text: string) => (/[\u0100-\uffff]/.test(text) ? text.length : 0);
+
 /** A complete index of some of a site's pages. It never changes once it is written. */
 export class Segment {
   readonly header: SegmentHeader;
   readonly pageCount: number;
   readonly keyCount: number;
-  readonly sizeInMemory: number;
-  private readonly byStemHash: HashChains;
-  private readonly byWordHash?: HashChains;
+  private readonly headerBytes: number;
+  private byStemHash?: HashTable;
+  private byWordHash?: HashTable;
 
   constructor(header: Uint8Array) {
     this.header = unpackColumns(header);
+    this.headerBytes = header.length;
     this.pageCount = this.header.pageIds.length;
     this.keyCount = this.header.keyEnds.length;
-    this.byStemHash = new HashChains(this.header.stemHashes);
-    if (this.keyCount >= MIN_HASHED_KEYS) this.byWordHash = new HashChains(this.wordHashes());
-    // A string may take two bytes for each character.
+  }
+
+  /** Makes the tables that speed up lookups, unless it has them. Without them it is slower, no more. */
+  buildTables(): void {
+    this.byStemHash ??= new HashTable(this.header.stemHashes);
+    this.byWordHash ??= new HashTable(this.wordHashes());
+  }
+
+  get sizeInMemory(): number {
+    const tables = (this.byStemHash?.byteLength ?? 0) + (this.byWordHash?.byteLength ?? 0);
     const { keys, sortTitles } = this.header;
-    const tables =
-      this.byStemHash.byteLength +
-      (this.byWordHash ? this.byWordHash.byteLength + 2 * this.keyCount : 0);
-    this.sizeInMemory = header.length + keys.length + sortTitles.length + tables;
+    return this.headerBytes + tables + widening(keys) + widening(sortTitles);
   }
 
   key(row: number): string {
@@ -90,42 +95,47 @@ export class Segment {
     let high = this.keyCount;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.isBefore(middle, key)) low = middle + 1;
+      if (this.compare(middle, key) < 0) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
-  isBefore(row: number, key: string): boolean {
+  /** Negative if the row's key sorts before `key`, and 0 if they are the same. */
+  compare(row: number, key: string): number {
     const { keys, keyEnds } = this.header;
     const start = startOf(keyEnds, row);
     const length = keyEnds[row] - start;
     for (let index = 0; index < length && index < key.length; index++) {
       const difference = keys.charCodeAt(start + index) - key.charCodeAt(index);
-      if (difference !== 0) return difference < 0;
+      if (difference !== 0) return difference;
     }
-    return length < key.length;
+    return length - key.length;
   }
 
   /** The rows from `low` up to but not including `high`. */
   rowsBetween(low: string, high: string): number[] {
     const rows: number[] = [];
-    for (let row = this.seek(low); row < this.keyCount && this.isBefore(row, high); row++) {
+    for (let row = this.seek(low); row < this.keyCount && this.compare(row, high) < 0; row++) {
       rows.push(row);
     }
     return rows;
   }
 
-  /** Every spelling of a folded word. */
-  rowsOfWord(folded: string): number[] {
-    const end = afterSpellings(folded);
+  /** Every spelling of a folded word. A caller with many segments can work out the rest once. */
+  rowsOfWord(folded: string, end = afterSpellings(folded), hash = shortHash(folded)): number[] {
     if (!this.byWordHash) return this.rowsBetween(folded, end);
-    const rows = this.byWordHash.rowsWith(shortHash(folded));
-    return rows.filter((row) => !this.isBefore(row, folded) && this.isBefore(row, end));
+    const rows = this.byWordHash.rowsWith(hash);
+    if (rows.length === 0) return rows;
+    return rows.filter((row) => this.compare(row, folded) >= 0 && this.compare(row, end) < 0);
   }
 
   rowsWithStemHash(hash: number): number[] {
-    return this.byStemHash.rowsWith(hash);
+    if (this.byStemHash) return this.byStemHash.rowsWith(hash);
+    const { stemHashes } = this.header;
+    const rows: number[] = [];
+    for (let row = -1; (row = stemHashes.indexOf(hash, row + 1)) >= 0;) rows.push(row);
+    return rows;
   }
 
   postingsRange(row: number): ByteRange {

@@ -13,8 +13,10 @@ const ESCAPES: Record<string, string> = {
   "'": '&#39;',
 };
 
+const SPECIAL = /[&<>"']/;
+
 export function escapeHtml(text: string): string {
-  return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (sign) => ESCAPES[sign]) : text;
+  return SPECIAL.test(text) ? text.replace(/[&<>"']/g, (sign) => ESCAPES[sign]) : text;
 }
 
 /** Whether a passage was cut from a longer text. */
@@ -39,8 +41,7 @@ export class Highlighter {
   /** The passage of the text that has the most different matches, or else its beginning. */
   snippet(text: string, cuts: Cuts = {}): string {
     const marks = this.finder.find(text);
-    const best = densest(marks);
-    const [from, to] = best ? [best[0].start, best.at(-1)!.end] : [0, 0];
+    const { from, to } = densest(marks);
     const room = Math.max(0, SNIPPET_LENGTH - (to - from));
     const lead = Math.min(room, Math.max(LEAD_LENGTH, SNIPPET_LENGTH - (text.length - from)));
     const start = from <= lead ? 0 : boundary(text, from - lead, from);
@@ -53,16 +54,21 @@ export class Highlighter {
   }
 }
 
-function densest(marks: Mark[]): Mark[] | undefined {
-  let best: Mark[] | undefined;
-  let bestCount = 0;
+/** The first run of marks that fits in a snippet and has the most different patterns. */
+function densest(marks: Mark[]) {
+  const best = { from: 0, to: 0, count: 0 };
   for (let first = 0, next = 1; first < marks.length; first++) {
     const limit = marks[first].start + SNIPPET_LENGTH - LEAD_LENGTH / 2;
-    while (next <= first || marks[next]?.end <= limit) next++;
-    if (next - first <= bestCount) continue;
-    const run = marks.slice(first, next);
-    const count = new Set(run.map(({ pattern }) => pattern)).size;
-    if (count > bestCount) [best, bestCount] = [run, count];
+    while (next <= first || (next < marks.length && marks[next].end <= limit)) next++;
+    if (next - first <= best.count) continue;
+    const patterns: string[][] = [];
+    for (let index = first; index < next; index++) {
+      if (!patterns.includes(marks[index].pattern)) patterns.push(marks[index].pattern);
+    }
+    if (patterns.length <= best.count) continue;
+    best.from = marks[first].start;
+    best.to = marks[next - 1].end;
+    best.count = patterns.length;
   }
   return best;
 }
@@ -85,21 +91,30 @@ function boundary(text: string, at: number, goal: number): number {
 }
 
 function render(text: string, marks: Mark[], start: number, end: number): string {
-  const spans: [number, number][] = [];
-  for (const mark of marks) {
-    if (mark.start < start || mark.start >= end) continue;
-    const markEnd = Math.min(mark.end, end);
-    const last = spans.at(-1);
-    const touches = last && (mark.start <= last[1] || isJoiner(text.slice(last[1], mark.start)));
-    if (touches) last[1] = Math.max(last[1], markEnd);
-    else spans.push([mark.start, markEnd]);
-  }
+  const isPlain = !SPECIAL.test(text.slice(start, end));
+  const piece = (from: number, to: number) =>
+    isPlain ? text.slice(from, to) : escapeHtml(text.slice(from, to));
 
   let html = '';
   let done = start;
-  for (const [from, to] of spans) {
-    html += `${escapeHtml(text.slice(done, from))}<mark>${escapeHtml(text.slice(from, to))}</mark>`;
+  for (const { from, to } of spansOf(text, marks, start, end)) {
+    html += `${piece(done, from)}<mark>${piece(from, to)}</mark>`;
     done = to;
   }
-  return html + escapeHtml(text.slice(done, end));
+  return html + piece(done, end);
+}
+
+/** The marks from `start` to `end`. Those that overlap, or that a joiner links, become one. */
+function spansOf(text: string, marks: Mark[], start: number, end: number) {
+  const spans: { from: number; to: number }[] = [];
+  let last: (typeof spans)[number] | undefined;
+  for (const mark of marks) {
+    if (mark.start < start || mark.start >= end) continue;
+    const to = Math.min(mark.end, end);
+    const gap = last ? mark.start - last.to : Infinity;
+    if (last && (gap <= 0 || (gap === 1 && isJoiner(text[last.to]))))
+      last.to = Math.max(last.to, to);
+    else spans.push((last = { from: mark.start, to }));
+  }
+  return spans;
 }

@@ -1,4 +1,5 @@
 import { fold } from './fold.js';
+import { Openings } from './openings.js';
 import { scan, spellClosed } from './tokenize.js';
 
 /** Only this much of a text is looked at, however long it is. */
@@ -10,24 +11,17 @@ export interface Mark {
   pattern: string[];
 }
 
-const LOWER_CASE = 32;
-const ANY_SIGN = 1;
-
-/** A bit for each ASCII letter, whatever its case, and one that all other signs share. */
-function bitOf(code: number): number {
-  const letter = (code | LOWER_CASE) - 96;
-  return letter >= 1 && letter <= 26 ? 1 << letter : ANY_SIGN;
-}
+const byStart = (a: Mark, b: Mark) => a.start - b.start;
 
 /** Finds where in a text the words of a query stand, by the rules that they were indexed by. */
 export class MarkFinder {
   private readonly byLastWord = new Map<string, string[][]>();
-  /** By a word's first ASCII sign, the bits of the second ones. It spares folding most words. */
-  private readonly openings = new Array<number>(128).fill(0);
+  private readonly openings = new Openings();
   private hasPhrases = false;
 
-  // The text in hand, the starts and ends of its words so far, and what was found in it.
+  // The text in hand, where its scanned part starts, the bounds of its words, and what was found.
   private text = '';
+  private offset = 0;
   private bounds: number[] = [];
   private marks: Mark[] = [];
 
@@ -35,35 +29,44 @@ export class MarkFinder {
   constructor(patterns: string[][]) {
     for (const pattern of patterns) {
       const last = pattern.at(-1)!;
-      this.byLastWord.set(last, [...(this.byLastWord.get(last) ?? []), pattern]);
+      const others = this.byLastWord.get(last);
+      if (others) others.push(pattern);
+      else this.byLastWord.set(last, [pattern]);
       this.hasPhrases ||= pattern.length > 1;
-      const initial = last.charCodeAt(0);
-      if (initial < 128)
-        this.openings[initial | LOWER_CASE] |= ANY_SIGN | bitOf(last.charCodeAt(1));
+      this.openings.add(last);
     }
   }
 
   /** In order of their start. They may overlap. */
-  find(text: string): Mark[] {
+  find(whole: string): Mark[] {
     if (this.byLastWord.size === 0) return [];
-    this.text = text;
+    const text = (this.text = whole.slice(0, MAX_SCANNED));
     this.bounds = [];
     this.marks = [];
-    scan(text.slice(0, MAX_SCANNED), this.onWord, this.onCompound);
-    return this.marks.sort((a, b) => a.start - b.start);
+    // No word or compound has a space in it, so what lies between two can be scanned by itself.
+    for (let done = 0, at; (at = this.openings.next(text, done)) >= 0;) {
+      this.offset = this.hasPhrases ? done : text.lastIndexOf(' ', at) + 1;
+      done = text.indexOf(' ', at) + 1 || text.length;
+      scan(text.slice(this.offset, done), this.onWord, this.onCompound);
+    }
+    return this.marks.length > 1 ? this.marks.sort(byStart) : this.marks;
   }
 
-  private readonly onWord = (start: number, end: number) => {
+  private readonly onWord = (from: number, to: number) => {
+    const start = this.offset + from;
+    const end = this.offset + to;
     if (this.hasPhrases) this.bounds.push(start, end);
-    if (!this.mayMatch(start, end)) return;
+    if (!this.openings.allow(this.text, start, end)) return;
     for (const pattern of this.patternsAt(start, end)) {
       if (pattern.length === 1) this.marks.push({ start, end, pattern });
       else this.markPhrase(pattern);
     }
   };
 
-  private readonly onCompound = (start: number, end: number) => {
-    if (!this.mayMatch(start, end)) return;
+  private readonly onCompound = (from: number, to: number) => {
+    const start = this.offset + from;
+    const end = this.offset + to;
+    if (!this.openings.allow(this.text, start, end)) return;
     const pattern = this.patternsAt(start, end).find(({ length }) => length === 1);
     if (pattern) this.marks.push({ start, end, pattern });
   };
@@ -81,13 +84,6 @@ export class MarkFinder {
     const fits = ({ start, end }: Mark, index: number) =>
       index === run.length - 1 || this.foldedAt(start, end) === pattern[index];
     if (run.every(fits)) this.marks.push(...run);
-  }
-
-  private mayMatch(start: number, end: number): boolean {
-    const initial = this.text.charCodeAt(start);
-    if (initial >= 128) return true;
-    const second = end > start + 1 ? bitOf(this.text.charCodeAt(start + 1)) : ANY_SIGN;
-    return (this.openings[initial | LOWER_CASE] & second) !== 0;
   }
 
   private patternsAt(start: number, end: number): string[][] {

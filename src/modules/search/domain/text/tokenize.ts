@@ -9,7 +9,7 @@ const CJK = `[${scripts('Han', 'Hiragana', 'Katakana', 'Hangul')}&&[\\p{L}\\p{N}
 const UNSPACED = '[[\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}]&&[\\p{L}\\p{M}]]';
 const LETTER = `[[\\p{L}\\p{N}]--${CJK}--${UNSPACED}--[\\u02bc]]`;
 
-const MAX_WORD_LENGTH = 64;
+export const MAX_WORD_LENGTH = 64;
 
 // Every repeat is bounded, so a 5,000-letter word is several tokens and costs no more than they do.
 const TOKEN = new RegExp(
@@ -57,6 +57,7 @@ export const spellClosed = (raw: string) => spell(raw.replace(JOINERS, ''));
 const ASCII_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[a-z\d]/i.test(String.fromCharCode(code))),
 );
+export const isAsciiWordSign = (code: number) => ASCII_WORD[code] === 1;
 const codesOf = (signs: string) => [...signs].map((sign) => sign.charCodeAt(0));
 const [SPACE, PLUS, HASH] = codesOf(' +#');
 const BREAK_CODES = codesOf('\n、。，');
