@@ -5,7 +5,7 @@ export { type PageChanges, PageIndex } from './domain/page-index.js';
 export { type Page, PAGE_STATUSES, type PageStatus, type SiteRef } from './domain/page.js';
 export { PageRepository } from './domain/page.repository.js';
 export { PagesModule } from './pages.module.js';
-export { cutFromPieces, piecesSql } from './repositories/content-pieces.js';
+export { type CharacterRange, cutFromPieces, piecesSql } from './repositories/content-pieces.js';
 export { WorkerPool } from './repositories/worker-pool.js';
 export { PageWrites } from './use-cases/page-writes.js';
 export { SyncPages } from './use-cases/sync-pages.use-case.js';

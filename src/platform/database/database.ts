@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
-import type { Client, Pool, PoolClient, QueryConfig, QueryResult } from 'pg';
+import type { Client, Pool, PoolClient, QueryArrayConfig, QueryConfig, QueryResult } from 'pg';
 import {
   DataSource,
   type EntitySchema,
@@ -101,6 +101,12 @@ export class Database extends Transactions {
     return (await this.send({ name, text, values })).rows as Row[];
   }
 
+  /** As `prepared`, with each row as a list, which the driver makes faster than an object. */
+  async preparedLists<Row extends unknown[]>(name: string, text: string, values: unknown[]) {
+    const statement: QueryArrayConfig = { name, text, values, rowMode: 'array' };
+    return (await this.send(statement)).rows as Row[];
+  }
+
   /** Returns how many rows the statement changed. */
   async execute(text: string, values?: unknown[]): Promise<number> {
     return (await this.send({ text, values })).rowCount ?? 0;
@@ -122,6 +128,14 @@ export class Database extends Transactions {
     if (runner) return ((await runner.connect()) as PoolClient).query(statement);
     return fence ? this.run(() => this.send(statement)) : this.pool.query(statement);
   }
+}
+
+/**
+ * Hides the length of an array parameter from the planner. A short one makes a plan of its own look
+ * cheaper than the shared one, and a prepared statement is then planned again at every call.
+ */
+export function plannedOnce(parameter: string): string {
+  return `(SELECT ${parameter})`;
 }
 
 /** Find options that lock the row against other changes, but not against rows that refer to it. */

@@ -27,6 +27,7 @@ export function pieceOffsets(content: string): number[] {
 /**
  * SQL for the whole pieces of `pages.content` that hold a range, given as two integer expressions.
  * Reading by bytes fetches all of a content, which does not pay near the start of a long one.
+ * `textsend` gives the bytes in the client's encoding, which the driver sets to UTF-8.
  */
 export function piecesSql(start: string, length: string): string {
   const first = `(${start} / ${PIECE_LENGTH})`;
@@ -35,7 +36,7 @@ export function piecesSql(start: string, length: string): string {
     `coalesce(content_offsets[${piece} + 1], ${BEYOND_ANY_CONTENT})`;
   return `CASE WHEN content_offsets IS NULL OR octet_length(content) > 16 * ${start} + 16384
     THEN substring(content FROM ${first} * ${PIECE_LENGTH} + 1 FOR (${end} - ${first}) * ${PIECE_LENGTH})
-    ELSE convert_from(substring(convert_to(content, 'UTF8')
+    ELSE convert_from(substring(textsend(content)
       FROM ${byteOf(first)} + 1 FOR ${byteOf(end)} - ${byteOf(first)}), 'UTF8') END`;
 }
 

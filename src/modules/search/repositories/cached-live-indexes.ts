@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { Settings } from '../../../platform/config/settings.js';
-import { Database } from '../../../platform/database/database.js';
+import { Database, plannedOnce } from '../../../platform/database/database.js';
 import type { SiteRef } from '../../pages/index.js';
 import type { LiveIndexes } from '../domain/index-store.js';
 import { BLOCK_BYTES, type BlockSource, IndexChangedError } from '../domain/matching/blocks.js';
@@ -113,22 +113,23 @@ export class CachedLiveIndexes implements LiveIndexes {
   }
 
   private async fetchBlocks({ tenantId }: SiteRef, wanted: [number, LiveSegment][]) {
-    const rows = await this.database.prepared<{ place: number; data: string }>(
+    const rows = await this.database.prepared<{ place: number; data: string | null }>(
       'search-blocks',
       `SELECT wanted.place::integer,
-              encode(substring(s.data FROM wanted.number * ${BLOCK_BYTES} + 1 FOR ${BLOCK_BYTES}),
-                     'base64') AS data
-       FROM unnest($2::uuid[], $3::integer[]) WITH ORDINALITY AS wanted (id, number, place)
-       JOIN search_segments s ON s.id = wanted.id AND s.tenant_id = $1`,
+              (SELECT encode(substring(data FROM wanted.number * ${BLOCK_BYTES} + 1 FOR ${BLOCK_BYTES}),
+                             'base64')
+               FROM search_segments WHERE id = wanted.id AND tenant_id = $1) AS data
+       FROM unnest($2::uuid[], ${plannedOnce('$3::integer[]')})
+         WITH ORDINALITY AS wanted (id, number, place)`,
       [
         tenantId,
         wanted.map(([, { id }]) => id),
         wanted.map(([number, { firstBlock }]) => number - firstBlock),
       ],
     );
-    if (rows.length < wanted.length) throw new IndexChangedError();
     const blocks: Uint8Array[] = [];
     for (const { place, data } of rows) {
+      if (data === null) throw new IndexChangedError();
       // A copy, because a small Buffer keeps alive the whole pool that it was cut from.
       const block = (blocks[place - 1] = new Uint8Array(Buffer.from(data, 'base64')));
       this.cache.set(wanted[place - 1][0], block, { size: block.length + OVERHEAD_BYTES.block });

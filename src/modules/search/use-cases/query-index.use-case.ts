@@ -44,14 +44,14 @@ export class QueryIndex {
     const ranking = await runSearch(reader, search, new Date());
     const { pages, highlighter, totalHits, correctedQuery, facets } = ranking;
 
-    const rows = await this.indexes.hits(site, view.snapshot.version, pages);
-    const stored = new Map(rows.map((row) => [row.page.pageId, row]));
-    const hits = pages.flatMap((page) => {
-      const row = stored.get(page.pageId);
+    const { byPageId, siteStamp } = await this.indexes.hits(site, view.snapshot.version, pages);
+    const hits: Hit[] = [];
+    for (const page of pages) {
+      const row = byPageId.get(page.pageId);
       // Only an index that missed changes, under another engine, can disagree with the page.
-      return row && statuses.includes(row.page.status) ? toHit(row, page, highlighter) : [];
-    });
-    return { hits, totalHits, correctedQuery, facets };
+      if (row && statuses.includes(row.page.status)) hits.push(toHit(row, page, highlighter));
+    }
+    return { hits, totalHits, correctedQuery, facets, siteStamp };
   }
 }
 

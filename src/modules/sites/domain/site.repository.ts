@@ -6,7 +6,11 @@ import type { Site } from './site.js';
 export type KeyHolder = Pick<
   Site,
   'id' | 'tenantId' | 'language' | 'status' | 'verifiedAt' | 'apiKeyPrefix'
-> & { tenantStatus: TenantStatus };
+> & {
+  tenantStatus: TenantStatus;
+  /** Changes whenever the site or its tenant does. */
+  stamp: string;
+};
 
 export abstract class SiteRepository {
   abstract insert(site: Site): Promise<void>;
