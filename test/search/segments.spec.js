@@ -208,18 +208,34 @@ it('picking the first pages agrees with sorting them all', () => {
   );
 });
 
-it('10,000 single edits leave few segments, and rewrite each page few times', () => {
-  let segments = [];
-  let written = 0;
-  for (let edit = 0; edit < 10_000; edit++) {
-    segments.push({ sizeBytes: 3000, pageCount: 1, deletedCount: 0 });
+/** Adds `count` segments of one page to those at the `start`, and merges as the policy says. */
+function grow(start, count, sizeBytes) {
+  let segments = [...start];
+  let [written, most] = [0, 0];
+  for (let added = 0; added < count; added++) {
+    segments.push({ sizeBytes, pageCount: 1, deletedCount: 0 });
     for (let group; (group = nextMerge(segments));) {
       const sum = (name) => group.reduce((total, segment) => total + segment[name], 0);
+      expect(sum('sizeBytes')).toBeLessThanOrEqual(8 * 2 ** 20);
       segments = segments.filter((segment) => !group.includes(segment));
       segments.push({ sizeBytes: sum('sizeBytes'), pageCount: sum('pageCount'), deletedCount: 0 });
       written += sum('pageCount');
     }
+    most = Math.max(most, segments.length - start.length);
   }
-  expect(segments.length).toBeLessThan(20);
-  expect(written / 10_000).toBeLessThan(10);
+  return { rewrites: written / count, mostAdded: most };
+}
+
+const fullSegments = (length) =>
+  Array.from({ length }, () => ({ sizeBytes: 7e6, pageCount: 5000, deletedCount: 0 }));
+
+it.each([0, 5, 500])('10,000 single edits beside %i full segments add few, cheaply', (full) => {
+  const { rewrites, mostAdded } = grow(fullSegments(full), 10_000, 3000);
+  expect(mostAdded).toBeLessThan(25);
+  expect(rewrites).toBeLessThan(10);
+});
+
+it('a bulk sync rewrites its pages less often on a large site than on a new one', () => {
+  const rewrites = (full) => grow(fullSegments(full), 100, 200_000).rewrites;
+  expect(rewrites(20)).toBeLessThan(rewrites(0) - 0.5);
 });
