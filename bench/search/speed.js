@@ -51,17 +51,20 @@ export async function* http({ product, articles, articlesIndexed, words }) {
 }
 
 export async function* scale({ server, articles, words, indexPeers, largeSize }) {
-  const product = await startProduct(server);
-  const [small, large] = [await product.newSite(), await product.newSite()];
+  // Each site has a service and a database of its own, so neither warms up or fills the other's.
+  const [lesser, product] = [await startProduct(server), await startProduct(server)];
+  const [small, large] = [await lesser.newSite(), await product.newSite()];
   const documents = scaled(articles, largeSize);
   const [smallName, largeName] = [largeSize / 10, largeSize].map((size) =>
     size.toLocaleString('en'),
   );
   const [few, many] = [syncBodies(documents.slice(0, largeSize / 10)), syncBodies(documents)];
-  const indexing = {
-    small: await timed(() => small.load(few)),
-    large: await timed(() => large.load(many)),
-  };
+  // In turns, so that a change in the machine's load falls on both alike.
+  const indexing = { small: 0, large: 0 };
+  for (const [turn, body] of few.entries()) {
+    indexing.small += await timed(() => small.load([body]));
+    indexing.large += await timed(() => large.load(many.slice(10 * turn, 10 * turn + 10)));
+  }
   yield ours(`Indexing ${largeName} pages over HTTP`, indexing.large, seconds);
   yield ratio(`  against ${smallName} pages`, indexing.large / indexing.small, 10);
 
@@ -69,6 +72,7 @@ export async function* scale({ server, articles, words, indexPeers, largeSize })
   const search = await medians(works, words, { rounds: 10, warmUps: 5 });
   yield ours(`Whole HTTP search, common word, ${largeName} pages`, search.large, ms);
   yield ratio(`  against ${smallName} pages`, search.large / search.small, 10);
+  await lesser.service.stop();
   yield memory('  peak memory of the service', product.peakMegabytes());
   yield* worstCases(product, large, articles, words);
 
