@@ -63,7 +63,8 @@ export class Tally {
       } else {
         cursor.offset = offset;
         cursor.page = page;
-        frequency = this.readAnyRecord(cursor, weight);
+        // A product on both paths keeps `frequency` a plain double. Otherwise V8 allocates each one.
+        frequency = weight * this.readAnyRecord(cursor, weight);
         ({ offset, page } = cursor);
       }
       // The page is hidden, or the word is only in fields that are not searched.
@@ -76,6 +77,7 @@ export class Tally {
     this.count = count;
   }
 
+  /** The record's frequency, before `weight`. */
   private readAnyRecord(cursor: PostingCursor, weight: number): number {
     const { worth } = this.reader.view;
     cursor.next();
@@ -87,7 +89,7 @@ export class Tally {
       sum += title * worth[TITLE][page];
       this.noteTitle(page, weight);
     }
-    return weight * sum;
+    return sum;
   }
 
   private addPhrase(phrase: PhraseMatch, frequencies: Float32Array): void {
