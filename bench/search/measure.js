@@ -9,16 +9,20 @@ export function percentile(values, share) {
 }
 
 /**
- * The median time of each named piece of work over the inputs. They take turns, so a change in the
- * machine's load falls on all alike. Each has first been through the inputs `warmUps` times.
+ * The median time of each named piece of work over the inputs. They take turns, of `turn` inputs
+ * each, so a change in the machine's load falls on all alike. Each has first been through the inputs
+ * `warmUps` times.
  */
-export async function medians(works, inputs, { rounds = 1, warmUps = 1 } = {}) {
+export async function medians(works, inputs, options = {}) {
+  const { rounds = 1, warmUps = 1, turn = inputs.length } = options;
   const times = Object.fromEntries(Object.keys(works).map((name) => [name, []]));
   for (let round = -warmUps; round < rounds; round++) {
-    for (const [name, work] of Object.entries(works)) {
-      for (const input of inputs) {
-        const time = await timed(() => work(input));
-        if (round >= 0) times[name].push(time);
+    for (let start = 0; start < inputs.length; start += turn) {
+      for (const [name, work] of Object.entries(works)) {
+        for (const input of inputs.slice(start, start + turn)) {
+          const time = await timed(() => work(input));
+          if (round >= 0) times[name].push(time);
+        }
       }
     }
   }

@@ -47,6 +47,10 @@ export async function* http({ product, articles, articlesIndexed, words }) {
     const { search, health } = await medians(works, queries, { rounds: passes, warmUps: passes });
     yield ours(`Whole HTTP search, ${name}, ${size}`, search, ms);
     yield ratio(`  against /health (${ms(health)})`, search / health, 10);
+    // Called many times in a row, /health stays in the processor's caches, which a search outgrows.
+    const mixed = await medians(works, queries, { rounds: passes, warmUps: 0, turn: 1 });
+    const measure = `  against /health after each search (${ms(mixed.health)})`;
+    yield ours(measure, mixed.search / mixed.health, times);
   }
 }
 
