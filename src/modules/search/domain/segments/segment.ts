@@ -1,5 +1,6 @@
 import type { PageStatus } from '../../../pages/index.js';
 import { type Column, startOf, unpackColumns } from './columns.js';
+import { CompactText } from './compact-text.js';
 import { HashTable } from './hash-table.js';
 import { afterSpellings, shortHash, SPELLING_MARK } from './keys.js';
 import { FIELDS } from './postings.js';
@@ -54,21 +55,22 @@ export interface ByteRange {
   end: number;
 }
 
-/** One character beyond Latin-1 makes a string take a second byte for each of them. */
-const widening = (text: string) => (/[\u0100-\uffff]/.test(text) ? text.length : 0);
+type Texts = 'keys' | 'sortTitles';
 
 /** A complete index of some of a site's pages. It never changes once it is written. */
 export class Segment {
-  readonly header: SegmentHeader;
+  readonly header: Omit<SegmentHeader, Texts> & Record<Texts, CompactText>;
   readonly pageCount: number;
   readonly keyCount: number;
-  private readonly headerBytes: number;
   private byStemHash?: HashTable;
   private byWordHash?: HashTable;
 
   constructor(header: Uint8Array) {
-    this.header = unpackColumns(header);
-    this.headerBytes = header.length;
+    const columns = unpackColumns<SegmentHeader>(header);
+    this.header = Object.assign(columns, {
+      keys: new CompactText(columns.keys),
+      sortTitles: new CompactText(columns.sortTitles),
+    });
     this.pageCount = this.header.pageIds.length;
     this.keyCount = this.header.keyEnds.length;
   }
@@ -80,9 +82,8 @@ export class Segment {
   }
 
   get sizeInMemory(): number {
-    const tables = (this.byStemHash?.byteLength ?? 0) + (this.byWordHash?.byteLength ?? 0);
-    const { keys, sortTitles } = this.header;
-    return this.headerBytes + tables + widening(keys) + widening(sortTitles);
+    const parts = [...Object.values(this.header), this.byStemHash, this.byWordHash];
+    return parts.reduce((sum, part) => sum + (part?.byteLength ?? 0), 0);
   }
 
   key(row: number): string {
@@ -185,7 +186,8 @@ export class Segment {
   }
 
   private wordHashes(): Uint16Array {
-    const { keys, keyEnds } = this.header;
+    const { keyEnds } = this.header;
+    const keys = this.header.keys.slice(0, startOf(keyEnds, this.keyCount));
     const hashes = new Uint16Array(this.keyCount);
     // Few keys have a mark, so the next one is looked for only once the last has been passed.
     for (let row = 0, mark = -1; row < hashes.length; row++) {

@@ -1,4 +1,5 @@
 import { startOf } from './columns.js';
+import type { CompactText } from './compact-text.js';
 import { FIRST_WORD, LAST, SPELLING_MARK } from './keys.js';
 import type { Segment } from './segment.js';
 
@@ -74,7 +75,7 @@ class DistanceTable {
     for (let column = 0; column < this.width; column++) this.cells[column] = column;
   }
 
-  sharedDepth(text: string, start: number, end: number): number {
+  sharedDepth(text: CompactText, start: number, end: number): number {
     const limit = Math.min(this.depth, end - start);
     let depth = 0;
     while (depth < limit && this.path[depth] === text.charCodeAt(start + depth)) depth++;
