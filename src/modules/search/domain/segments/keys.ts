@@ -29,9 +29,9 @@ export function valueKey(attribute: Attribute, value: string): string {
 }
 
 /** Sixteen bits of FNV-1a: enough to find the few keys worth comparing. Stem hashes are stored. */
-export function shortHash(text: string, start = 0, end = text.length): number {
+export function shortHash(text: string): number {
   let hash = 0x811c9dc5;
-  for (let index = start; index < end; index++) {
+  for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   }
   return (hash ^ (hash >>> 16)) & 0xffff;

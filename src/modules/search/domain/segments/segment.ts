@@ -2,7 +2,7 @@ import type { PageStatus } from '../../../pages/index.js';
 import { type Column, startOf, unpackColumns } from './columns.js';
 import { CompactText } from './compact-text.js';
 import { HashTable } from './hash-table.js';
-import { afterSpellings, shortHash, SPELLING_MARK } from './keys.js';
+import { afterSpellings, foldedOf, shortHash } from './keys.js';
 import { FIELDS } from './postings.js';
 
 export const STATUS_CODES: Record<PageStatus, number> = { publish: 0, draft: 1, trash: 2 };
@@ -186,16 +186,8 @@ export class Segment {
   }
 
   private wordHashes(): Uint16Array {
-    const { keyEnds } = this.header;
-    const keys = this.header.keys.slice(0, startOf(keyEnds, this.keyCount));
     const hashes = new Uint16Array(this.keyCount);
-    // Few keys have a mark, so the next one is looked for only once the last has been passed.
-    for (let row = 0, mark = -1; row < hashes.length; row++) {
-      const start = startOf(keyEnds, row);
-      if (mark < start) mark = keys.indexOf(SPELLING_MARK, start);
-      if (mark < 0) mark = keys.length;
-      hashes[row] = shortHash(keys, start, Math.min(mark, keyEnds[row]));
-    }
+    for (let row = 0; row < hashes.length; row++) hashes[row] = shortHash(foldedOf(this.key(row)));
     return hashes;
   }
 }
